@@ -1,0 +1,45 @@
+import { InputError, quote } from "./errors.js";
+import { Graph } from "./graph.js";
+import type { Name } from "./names.js";
+import { suggest } from "./suggest.js";
+
+/** A graph and whatever is known of the question. A table of edges, for one, names no source. */
+export interface PartialInstance {
+  graph: Graph;
+  source?: Name;
+  target?: Name;
+  k?: number;
+}
+
+/** The question: a cheapest path from `source` to `target` with at most `k` colours. Vary it with `{ ...instance, k }`. */
+export interface Instance extends PartialInstance {
+  source: Name;
+  target: Name;
+  k: number;
+}
+
+/** The index of the source or target, or an error that suggests the nearest name. */
+export function findVertex(graph: Graph, name: Name | undefined, role: string): number {
+  if (name === undefined || name === null) throw new InputError(`No ${role} is given: name the ${role} vertex.`);
+  const index = graph.vertices.indexOf(name);
+  if (index >= 0) return index;
+  const text = String(name);
+  throw new InputError(`The ${role} ${quote(text)} is not a vertex of the graph.${suggest(text, graph.vertices)}`);
+}
+
+export function checkK(k: unknown): number {
+  if (k === undefined || k === null) throw new InputError("No k is given: say how many colours the path may use.");
+  if (typeof k === "number" && Number.isInteger(k) && k >= 0) return k;
+  throw new InputError(`k must be a whole number, 0 or more, not ${quote(k)}.`);
+}
+
+/** The source and target as vertex indices. */
+export function findEnds(instance: PartialInstance): { source: number; target: number } {
+  if (!(instance?.graph instanceof Graph)) {
+    throw new InputError("Expected an instance, { graph, source, target, k }, with a graph made by kcsp.");
+  }
+  return {
+    source: findVertex(instance.graph, instance.source, "source"),
+    target: findVertex(instance.graph, instance.target, "target"),
+  };
+}

@@ -1,0 +1,46 @@
+// Graphs written by hand.
+import { GraphBuilder } from "./builder.js";
+import { InputError, quote } from "./errors.js";
+import type { Graph, Point } from "./graph.js";
+import type { Name } from "./names.js";
+import { suggest } from "./suggest.js";
+
+/** `[from, to, cost, colour]`, or an object with those fields. */
+export type EdgeInput = readonly Name[] | { from: Name; to: Name; cost: number; colour: Name };
+
+export interface GraphOptions {
+  directed?: boolean;
+  /** Vertices to list first, including any that no edge touches. */
+  vertices?: readonly Name[];
+  /** Colours to list first. Their order decides how they are drawn. */
+  colours?: readonly Name[];
+  /** `[x, y]` by vertex name. */
+  positions?: Readonly<Record<string, readonly number[]>>;
+}
+
+/**
+ * An undirected graph, unless `directed` is set.
+ * @example graph([["A", "B", 1, "red"], ["B", "C", 2.5, "blue"]])
+ */
+export function graph(edges: readonly EdgeInput[], options: GraphOptions = {}): Graph {
+  if (!Array.isArray(edges)) throw new InputError(`Expected a list of [from, to, cost, colour], not ${quote(edges)}.`);
+  const builder = new GraphBuilder();
+  for (const vertex of options.vertices ?? []) builder.addVertex(vertex);
+  for (const colour of options.colours ?? []) builder.colours.add(colour);
+  for (const edge of edges) {
+    const [from, to, cost, colour] = Array.isArray(edge) ? edge : [edge?.from, edge?.to, edge?.cost, edge?.colour];
+    builder.addEdge(from, to, cost, colour);
+  }
+  for (const [name, position] of Object.entries(options.positions ?? {})) {
+    if (builder.vertices.indexOf(name) < 0) {
+      throw new InputError(`positions: there is no vertex ${quote(name)}.${suggest(name, builder.vertices)}`);
+    }
+    builder.addVertex(name, position as Point);
+  }
+  return builder.build(options.directed ?? false);
+}
+
+/** A directed graph: each edge is an arc from its first vertex to its second. */
+export function digraph(arcs: readonly EdgeInput[], options: Omit<GraphOptions, "directed"> = {}): Graph {
+  return graph(arcs, { ...options, directed: true });
+}

@@ -1,0 +1,50 @@
+import type { Edge, Graph } from "./graph.js";
+
+/** A path, in the user's names. */
+export interface Route {
+  cost: number;
+  /** Vertex names, source first. */
+  path: string[];
+  /** The edges taken, each with `from` and `to` in the direction of travel. */
+  edges: Edge[];
+  /** The distinct colours, in order of first use. */
+  colours: string[];
+}
+
+/** The far end of an edge that touches `vertex`. */
+export function across(graph: Graph, edge: number, vertex: number): number {
+  return graph.from[edge] === vertex ? graph.to[edge] : graph.from[edge];
+}
+
+/** The total of some edges, in the graph's scaled units. */
+export function weightOf(graph: Graph, edges: readonly number[]): number {
+  const { values } = graph.weights;
+  return edges.reduce((sum, edge) => sum + values[edge], 0);
+}
+
+/** Describes the walk that leaves `source` along the given edges. */
+export function routeOf(graph: Graph, source: number, indices: readonly number[]): Route {
+  let vertex = source;
+  const path = [graph.vertices.name(source)];
+  const edges = indices.map((index, step) => {
+    vertex = across(graph, index, vertex);
+    path.push(graph.vertices.name(vertex));
+    return { ...graph.edge(index), from: path[step], to: path[step + 1] };
+  });
+  const colours = [...new Set(edges.map((edge) => edge.colour))];
+  return { cost: weightOf(graph, indices) / graph.weights.scale, path, edges, colours };
+}
+
+/** Cuts the cycles out of a walk. The path that is left costs no more and has no new colour. */
+export function eraseCycles(graph: Graph, source: number, walk: readonly number[]): number[] {
+  const lastVisit = new Map([[source, 0]]);
+  let vertex = source;
+  walk.forEach((edge, step) => lastVisit.set((vertex = across(graph, edge, vertex)), step + 1));
+  const path: number[] = [];
+  vertex = source;
+  for (let step = lastVisit.get(source) ?? 0; step < walk.length; step = lastVisit.get(vertex) ?? walk.length) {
+    path.push(walk[step]);
+    vertex = across(graph, walk[step], vertex);
+  }
+  return path;
+}

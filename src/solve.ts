@@ -1,0 +1,26 @@
+import { InputError, quote } from "./graph/errors.js";
+import type { PartialInstance } from "./graph/instance.js";
+import { problemOf } from "./graph/problem.js";
+import { suggest } from "./graph/suggest.js";
+import { bruteForce } from "./methods/brute-force.js";
+import { dijkstra } from "./methods/dijkstra.js";
+import { Run, type Method } from "./methods/run.js";
+import { METHODS, type MethodName, type Result, type SolveOptions } from "./methods/types.js";
+
+const methods: Partial<Record<MethodName, Method>> = {
+  auto: bruteForce,
+  "brute-force": bruteForce,
+  dijkstra,
+};
+
+/** Finds a cheapest path from the instance's source to its target that uses at most k colours. */
+export async function solve(instance: PartialInstance, options: SolveOptions = {}): Promise<Result> {
+  const started = performance.now();
+  const name = options.method ?? "auto";
+  const method = Object.hasOwn(methods, name) ? methods[name] : undefined;
+  if (!method) {
+    const hint = suggest(String(name), METHODS);
+    throw new InputError(`There is no method ${quote(name)}.${hint} The methods are ${METHODS.join(", ")}.`);
+  }
+  return new Run(problemOf(instance), options, started).perform(method);
+}

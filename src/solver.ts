@@ -1,0 +1,14 @@
+// "kcsp/solver": everything in "kcsp" but the file formats, and so no CSV or XML parser.
+export { GraphBuilder } from "./graph/builder.js";
+export { InputError } from "./graph/errors.js";
+export { Graph, type Edge, type Point } from "./graph/graph.js";
+export type { Instance, PartialInstance } from "./graph/instance.js";
+export { LIMITS } from "./graph/limits.js";
+export { digraph, graph, type EdgeInput, type GraphOptions } from "./graph/literal.js";
+export type { Name } from "./graph/names.js";
+export type { Route } from "./graph/route.js";
+export * from "./generators/examples.js";
+export { seeded, type Random } from "./generators/seeded.js";
+export { simplePaths } from "./methods/brute-force.js";
+export * from "./methods/types.js";
+export { solve } from "./solve.js";

@@ -1,0 +1,21 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+
+const root = resolve(import.meta.dirname, "../..", process.env.KCSP_DATA ?? "../shared/data");
+
+/** Whether the published instances are on this machine. Use with `describe.skipIf(!hasData)`. */
+export const hasData = existsSync(root);
+
+if (!hasData) console.warn(`SKIPPING the published instances: ${root} does not exist. Set KCSP_DATA to their folder.`);
+
+export const dataPath = (...parts) => resolve(root, ...parts);
+
+/** The rows of a set's expected.csv, with numbers parsed; none when the data is absent. */
+export function expected(set) {
+  if (!hasData) return [];
+  const text = readFileSync(dataPath(set, "expected.csv"), "utf8");
+  const [header, ...rows] = text.trim().split(/\r?\n/);
+  const value = (cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell));
+  const names = header.split(",");
+  return rows.map((row) => Object.fromEntries(row.split(",").map((cell, i) => [names[i], value(cell)])));
+}
