@@ -2,13 +2,22 @@ import { InputError, quote } from "./graph/errors.js";
 import type { PartialInstance } from "./graph/instance.js";
 import { problemOf } from "./graph/problem.js";
 import { suggest } from "./graph/suggest.js";
+import { beamSearch } from "./methods/beam-search.js";
+import { branchAndBound } from "./methods/branch-and-bound.js";
 import { bruteForce } from "./methods/brute-force.js";
 import { dijkstra } from "./methods/dijkstra.js";
+import { dynamicProgramming } from "./methods/dynamic-programming.js";
+import { auto } from "./methods/exact/auto.js";
+import { heuristic } from "./methods/heuristic.js";
 import { Run, type Method } from "./methods/run.js";
 import { METHODS, type MethodName, type Result, type SolveOptions } from "./methods/types.js";
 
 const methods: Partial<Record<MethodName, Method>> = {
-  auto: bruteForce,
+  auto,
+  heuristic,
+  "beam-search": beamSearch,
+  "dynamic-programming": dynamicProgramming,
+  "branch-and-bound": branchAndBound,
   "brute-force": bruteForce,
   dijkstra,
 };

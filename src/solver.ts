@@ -12,3 +12,15 @@ export { seeded, type Random } from "./generators/seeded.js";
 export { simplePaths } from "./methods/brute-force.js";
 export * from "./methods/types.js";
 export { solve } from "./solve.js";
+export {
+  frontier,
+  minimumColourPath,
+  type Frontier,
+  type FrontierPoint,
+  type MinimumColourResult,
+} from "./frontier.js";
+export { gridInstance, type GridOptions } from "./generators/grid.js";
+export { layeredInstance, type LayeredOptions } from "./generators/layered.js";
+export { randomInstance, type RandomOptions } from "./generators/random.js";
+export { publishedPenalties } from "./methods/heuristic.js";
+export { reduce } from "./methods/reduction.js";

@@ -45,10 +45,3 @@ export function restrict({ network, source, target, k }: Problem, kept: ArrayLik
   const graphColour = Int32Array.from(colours.old.map((c) => network.graphColour[c]));
   return { network: assemble(network.graph, arcs, graphVertex, graphColour), ...ends, k };
 }
-
-/** The same question asked backwards: its paths are those of the original, from the target to the source. */
-export function reverse({ network, source, target, k }: Problem): Problem {
-  const arcs = { ...network, tail: network.head, head: network.tail };
-  const turned = assemble(network.graph, arcs, network.graphVertex, network.graphColour);
-  return { network: turned, source: target, target: source, k };
-}
