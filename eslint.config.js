@@ -10,7 +10,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     // The solver is the same code in a notebook, a worker and the command line.
-    files: ["src/{graph,methods,generators,formats}/**"],
+    files: ["src/{graph,methods,generators,formats,drawing}/**"],
     rules: {
       "no-restricted-imports": ["error", { patterns: ["node:*", "**/figures/*", "**/notebook/*", "**/cli/*"] }],
       "no-restricted-globals": ["error", "process", "document", "window", "Buffer"],

@@ -11,8 +11,9 @@ import { auto } from "./methods/exact/auto.js";
 import { heuristic } from "./methods/heuristic.js";
 import { Run, type Method } from "./methods/run.js";
 import { METHODS, type MethodName, type Result, type SolveOptions } from "./methods/types.js";
+import { milp, pathCuts, reducedMilp } from "./milp/methods.js";
 
-const methods: Partial<Record<MethodName, Method>> = {
+const methods: Record<MethodName, Method> = {
   auto,
   heuristic,
   "beam-search": beamSearch,
@@ -20,6 +21,9 @@ const methods: Partial<Record<MethodName, Method>> = {
   "branch-and-bound": branchAndBound,
   "brute-force": bruteForce,
   dijkstra,
+  milp,
+  "reduced-milp": reducedMilp,
+  "path-cuts": pathCuts,
 };
 
 /** Finds a cheapest path from the instance's source to its target that uses at most k colours. */

@@ -24,3 +24,19 @@ export { layeredInstance, type LayeredOptions } from "./generators/layered.js";
 export { randomInstance, type RandomOptions } from "./generators/random.js";
 export { publishedPenalties } from "./methods/heuristic.js";
 export { reduce } from "./methods/reduction.js";
+export { checkPath, type Claim, type Verdict } from "./graph/check.js";
+export { fromSat, parseFormula, type Formula } from "./generators/sat.js";
+export { fromSetCover, type Reduction, type SetCover } from "./generators/set-cover.js";
+export { configureHighs } from "./milp/highs.js";
+export { INEQUALITIES, type Inequality } from "./milp/inequalities.js";
+export {
+  buildModel,
+  lpRelaxation,
+  solveModel,
+  type FlowModel,
+  type ModelOptions,
+  type ModelSolution,
+} from "./milp/inspect.js";
+export { modelLatex } from "./milp/latex.js";
+export { writeLp } from "./milp/lp-file.js";
+export { violation, type Row, type RowFamily } from "./milp/rows.js";

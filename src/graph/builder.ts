@@ -29,15 +29,15 @@ export class GraphBuilder {
   }
 
   /** `place` opens any message about this edge, as in "Line 12". */
-  addEdge(from: Name, to: Name, cost: number, colour: Name, place?: string): void {
+  addEdge(from: Name, to: Name, cost: number, colour: Name, place?: () => string): void {
     const fault = edgeFault(from, to, cost, colour);
-    if (fault) throw new InputError(`${place ?? `Edge ${this.from.length + 1}`}: ${fault}.`);
-    checkSize("edges", this.from.length + 1, place);
+    if (fault) throw new InputError(`${place?.() ?? `Edge ${this.from.length + 1}`}: ${fault}.`);
+    checkSize("edges", this.from.length + 1);
     this.from.push(this.addVertex(from));
     this.to.push(this.addVertex(to));
     this.cost.push(cost + 0); // Turns -0 into 0.
     this.colour.push(this.colours.add(colour));
-    checkSize("colours", this.colours.size, place);
+    checkSize("colours", this.colours.size);
   }
 
   build(directed: boolean): Graph {

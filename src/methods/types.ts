@@ -84,7 +84,7 @@ export interface SolveOptions extends Controls {
   /** The values of λ that the heuristic tries, in order. Default: the published list. */
   penalties?: readonly number[];
   /** Families of valid inequalities to add to the MILP, by name. */
-  inequalities?: readonly string[];
+  inequalities?: readonly (string | number)[];
   /** Receives every move of the method. Slow: meant for small graphs. */
   onStep?: (step: Step) => void;
 }

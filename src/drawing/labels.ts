@@ -1,0 +1,75 @@
+// Places each label at the best of its candidate spots: off other labels first, then off vertices, then off edges.
+import type { Point } from "../graph/graph.js";
+
+export interface Label {
+  text: string;
+  centre: Point;
+  /** The font size, in pixels. */
+  size: number;
+  role: "vertex" | "edge" | "note";
+  faint?: boolean;
+}
+
+export interface Wanted extends Omit<Label, "centre"> {
+  /** In order of preference. */
+  spots: Point[];
+}
+
+/** A generous estimate for a sans-serif font: there is nothing to measure text with outside a browser. */
+export function textWidth(text: string, size: number): number {
+  const narrow = /[ .,:;'!|()ijlt·]/;
+  const width = (c: string): number =>
+    narrow.test(c) ? 0.34 : /[A-Zmw@%&]/.test(c) ? 0.76 : c > "\u2e7f" ? 1.05 : 0.6;
+  return size * Array.from(text, width).reduce((sum, own) => sum + own, 0);
+}
+
+/** Left, top, right and bottom. */
+export function boxOf({ text, size, centre: [x, y] }: Pick<Label, "text" | "size" | "centre">): number[] {
+  const half = textWidth(text, size) / 2;
+  return [x - half, y - size / 2, x + half, y + size / 2];
+}
+
+export const overlaps = (a: number[], b: number[], gap = 0): boolean =>
+  a[0] < b[2] + gap && b[0] < a[2] + gap && a[1] < b[3] + gap && b[1] < a[3] + gap;
+
+/** `solids` are the boxes of vertices, and `ink` is points along the edges. A label with no room is left out. */
+export function placeLabels(wanted: Wanted[], solids: number[][], ink: Point[]): Label[] {
+  const taken = [...solids];
+  const placed: Label[] = [];
+  for (const { spots, ...label } of wanted) {
+    let best: { centre: Point; box: number[]; penalty: number } | undefined;
+    spots.forEach((centre, rank) => {
+      if (best && best.penalty <= rank) return;
+      const box = boxOf({ ...label, centre });
+      if (taken.some((other) => overlaps(box, other, 2))) return;
+      const [left, top, right, bottom] = box;
+      const crossed = ink.filter(([x, y]) => x > left - 3 && x < right + 3 && y > top - 3 && y < bottom + 3).length;
+      const penalty = rank + (crossed > 0 ? 40 + 4 * crossed : 0);
+      if (!best || penalty < best.penalty) best = { centre, box, penalty };
+    });
+    if (!best) continue;
+    taken.push(best.box);
+    placed.push({ ...label, centre: best.centre });
+  }
+  return placed;
+}
+
+/** The centre of a label that stands `gap` away from a point, in a direction. */
+export function beside([x, y]: Point, [dx, dy]: Point, gap: number, text: string, size: number): Point {
+  const reach = gap + (Math.abs(dx) * textWidth(text, size) + Math.abs(dy) * size) / 2;
+  return [x + dx * reach, y + dy * reach];
+}
+
+const COMPASS: Point[] = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [0.7, -0.7],
+  [-0.7, -0.7],
+  [0.7, 0.7],
+  [-0.7, 0.7],
+];
+
+export const around = (centre: Point, gap: number, text: string, size: number): Point[] =>
+  COMPASS.map((direction) => beside(centre, direction, gap, text, size));

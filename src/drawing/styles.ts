@@ -1,0 +1,49 @@
+// How each colour of a graph is drawn: a hue that shows on white and on black, and a dash pattern for readers who
+// cannot tell the hues apart.
+
+export interface Style {
+  hue: string;
+  /** Lengths on and off, in pixels; empty for a solid line. */
+  dash: number[];
+}
+
+const HUES: Record<string, string> = {
+  blue: "#2f7fd9",
+  red: "#e0483a",
+  green: "#14996b",
+  orange: "#d98200",
+  purple: "#a366d9",
+  teal: "#1aa3b8",
+  pink: "#db64a3",
+  brown: "#a3744a",
+  olive: "#8a9420",
+  grey: "#868e99",
+};
+
+const DASHES = [
+  [],
+  [9, 4],
+  [2.5, 3.5],
+  [11, 3.5, 2.5, 3.5],
+  [17, 4],
+  [5, 4],
+  [11, 3, 2.5, 3, 2.5, 3],
+  [2.5, 3, 2.5, 9],
+];
+
+/** Up to this many colours each have a pattern of their own. */
+export const MOST_PATTERNS = DASHES.length;
+
+export const PALETTE: readonly string[] = Object.values(HUES);
+
+/** One style per name. A colour called "red" is drawn red; the others take the hues that are left, in order. */
+export function stylesOf(names: Iterable<string>): Style[] {
+  const own = Array.from(names, (name) => {
+    const word = name.toLowerCase().replace("gray", "grey").replace(/\d+$/, "");
+    return Object.hasOwn(HUES, word) ? HUES[word] : undefined;
+  });
+  const spare = PALETTE.filter((hue) => !own.includes(hue));
+  const hues = spare.length > 0 ? spare : PALETTE;
+  let next = 0;
+  return own.map((hue, i) => ({ hue: hue ?? hues[next++ % hues.length], dash: DASHES[i % DASHES.length] }));
+}

@@ -1,0 +1,6 @@
+// A spreadsheet runs a cell that starts with =, +, - or @, and a reader trims padding. An apostrophe on the side
+// at risk keeps such a name as it is. Names that already look guarded get one more, so the two functions are inverse.
+
+export const guardCell = (name: string): string => name.replace(/^(?='*[=+\-@\s])/, "'").replace(/\s'*$/, "$&'");
+
+export const unguardCell = (cell: string): string => cell.replace(/^'(?='*[=+\-@\s])/, "").replace(/(\s'*)'$/, "$1");

@@ -1,0 +1,85 @@
+// Bytes to text.
+import { InputError, quote } from "../../graph/errors.js";
+
+/** Just under the longest string that JavaScript engines hold. */
+export const MOST_FILE_BYTES = 500_000_000;
+
+const BINARY: [magic: number[], what: string][] = [
+  [[0x50, 0x4b, 3, 4], "a zip archive or a spreadsheet (.xlsx, .ods). Save the sheet as CSV"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook. Save the sheet as CSV"],
+  [[0x1f, 0x8b], "compressed with gzip. Unpack it first"],
+  [[0xff, 0xfe, 0, 0], "in UTF-32. Save it as UTF-8"],
+  [[0, 0, 0xfe, 0xff], "in UTF-32. Save it as UTF-8"],
+];
+
+/** Windows-1252's characters for bytes 128 to 159, which some versions of Node decode as control codes. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MOST_FILE_BYTES)
+    throw new InputError(`The file has ${Math.round(bytes / 1e6)} MB; the limit is ${MOST_FILE_BYTES / 1e6} MB.`);
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding);
+  } catch {
+    throw new InputError(`${quote(encoding)} is not a known text encoding.`);
+  }
+  const text = decoder.decode(bytes);
+  return decoder.encoding === "windows-1252"
+    ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
+    : text;
+}
+
+/** By the byte-order mark or, without one, by the zero half of each ASCII character. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 200);
+  const [even, odd] = [0, 1].map((parity) => start.filter((byte, i) => byte === 0 && i % 2 === parity).length);
+  if (Math.abs(even - odd) <= start.length / 8) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decodeBytes(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
+  checkFileSize(bytes.length);
+  const binary = BINARY.find(([magic]) => magic.every((byte, i) => bytes[i] === byte));
+  if (binary) throw new InputError(`The file is ${binary[1]}.`);
+  const known = utf16Order(bytes) ?? encoding;
+  if (known) return decodeAs(known, bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const declared = /^<\?xml[^>]*encoding=["'](?!utf-)([\w-]+)/i.exec(decodeAs("latin1", bytes.subarray(0, 200)))?.[1];
+    if (declared) return decodeAs(declared, bytes);
+  }
+  // Valid multi-byte characters beside invalid ones: no single encoding gives the same name the same spelling.
+  const lenient = decodeAs("utf-8", bytes);
+  const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  if (/[\xc0-\xff]/.test(lenient)) {
+    throw new InputError(`Line ${line} is not UTF-8, but other text in the file is. Save it all in one encoding.`);
+  }
+  notes.push(`Line ${line} is not UTF-8, so the file is read as Windows-1252. If names look wrong, give its encoding.`);
+  return decodeAs("windows-1252", bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes);
+}
+
+export function decode(
+  input: string | Uint8Array | ArrayBuffer,
+  encoding: string | undefined,
+  notes: string[],
+): string {
+  let text: string;
+  if (typeof input === "string") text = input;
+  else if (ArrayBuffer.isView(input))
+    text = decodeBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), encoding, notes);
+  else if (typeof input?.byteLength === "number") text = decodeBytes(new Uint8Array(input), encoding, notes);
+  else throw new InputError(`Expected the text or the bytes of a file, not ${quote(input)}.`);
+  while (text.startsWith("\ufeff")) text = text.slice(1);
+  // Old DOS programs end a file with Ctrl-Z.
+  if (text.endsWith("\x1a")) text = text.slice(0, -1);
+  if (!/\S/.test(text)) throw new InputError("The file is empty.");
+  if (text.slice(0, 200).includes("\0")) throw new InputError("The file is not text: it has zero bytes in it.");
+  return text;
+}

@@ -1,0 +1,28 @@
+import { checkK, findEnds, type PartialInstance } from "../../graph/instance.js";
+import { LIMITS } from "../../graph/limits.js";
+import type { Names } from "../../graph/names.js";
+
+/** The names themselves if they are all whole numbers that the format allows; otherwise undefined. */
+export function ownNumbers(names: Names, least: number): number[] | undefined {
+  const numbers = Array.from(names, (name) => (/^(0|[1-9]\d*)$/.test(name) ? Number(name) : NaN));
+  return numbers.every((number) => number >= least && number <= LIMITS.vertices) ? numbers : undefined;
+}
+
+const numbering = (names: Names, least: number): number[] =>
+  ownNumbers(names, least) ?? Array.from(names, (_, i) => i + 1);
+
+/** `n m s t k colours`, then `tail head cost colour`. An undirected edge is written as two arcs. */
+export function writeLayered(instance: PartialInstance): string {
+  const { graph } = instance;
+  const { source, target } = findEnds(instance);
+  const [vertex, colour] = [numbering(graph.vertices, 1), numbering(graph.colours, 0)];
+  const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
+  const lines: string[] = [];
+  graph.cost.forEach((cost, e) => {
+    const [u, v, c] = [vertex[graph.from[e]], vertex[graph.to[e]], colour[graph.colour[e]]];
+    lines.push(`${u} ${v} ${cost} ${c}\n`);
+    if (!graph.directed) lines.push(`${v} ${u} ${cost} ${c}\n`);
+  });
+  const header = [most(vertex), lines.length, vertex[source], vertex[target], checkK(instance.k), most(colour)];
+  return `${header.join(" ")}\n${lines.join("")}`;
+}

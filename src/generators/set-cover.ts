@@ -1,0 +1,45 @@
+// Set cover as a k-colour path. The graph is a chain with one stage per element, and a stage has one parallel arc
+// for each set that contains its element, coloured by that set. A path's colours are exactly a cover.
+import { InputError, quote } from "../graph/errors.js";
+import { checkK, type Instance } from "../graph/instance.js";
+import { digraph } from "../graph/literal.js";
+import type { Name } from "../graph/names.js";
+
+export interface SetCover {
+  /** The members of each set, by its name. */
+  sets: Readonly<Record<string, readonly Name[]>>;
+  /** What must be covered. Default: everything in some set. */
+  elements?: readonly Name[];
+  /** The most sets that a cover may have. */
+  k: number;
+}
+
+/** An instance, and the way back from one of its paths to an answer to the problem that it came from. */
+export interface Reduction<Answer> extends Instance {
+  /** Null if the result has no path. */
+  decode(result: { cost: number | null; colours: readonly string[] }): Answer | null;
+}
+
+/** Arcs cost 1. Each stage is a list of colours, and ends at a vertex of the given name. */
+export function chain(stages: { name: string; colours: string[] }[], colours: string[], k: number): Instance {
+  const vertices = ["s", ...stages.map((stage) => stage.name)];
+  const arcs = stages.flatMap((stage, i) => stage.colours.map((colour) => [vertices[i], stage.name, 1, colour]));
+  const positions = Object.fromEntries(vertices.map((vertex, i) => [vertex, [i, 0]]));
+  return { graph: digraph(arcs, { vertices, colours, positions }), source: "s", target: vertices[stages.length], k };
+}
+
+export function fromSetCover({ sets, elements, k }: SetCover): Reduction<string[]> {
+  const members = Object.entries(sets ?? {}).map(([name, own]) => {
+    if (!Array.isArray(own)) throw new InputError(`Set ${quote(name)} must be a list of elements, not ${quote(own)}.`);
+    return { name, has: new Set(own.map(String)) };
+  });
+  const universe = [...new Set(elements?.map(String) ?? members.flatMap(({ has }) => [...has]))];
+  // A stage's last vertex is named after its element, unless an element is called "s" like the first vertex.
+  const prefix = universe.includes("s") ? "e:" : "";
+  const stages = universe.map((element) => ({
+    name: prefix + element,
+    colours: members.filter(({ has }) => has.has(element)).map(({ name }) => name),
+  }));
+  const instance = chain(stages, Object.keys(sets ?? {}), checkK(k));
+  return { ...instance, decode: ({ cost, colours }) => (cost === null ? null : [...colours]) };
+}

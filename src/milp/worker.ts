@@ -1,0 +1,16 @@
+// The far end of thread.ts: solves each job that it is sent.
+import { parentPort } from "node:worker_threads";
+import { runHighs, type Job, type Report } from "./highs.js";
+
+const MS_BETWEEN_REPORTS = 50;
+let lastReport = 0;
+
+function forward(report: Report): boolean {
+  if (report.point || (report.bound !== undefined && performance.now() - lastReport > MS_BETWEEN_REPORTS)) {
+    lastReport = performance.now();
+    parentPort?.postMessage(report);
+  }
+  return false;
+}
+
+parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await runHighs(job, forward)));
