@@ -1,6 +1,7 @@
 // Questions that take several solves: the fewest colours, and the cost at every k.
 import type { PartialInstance } from "./graph/instance.js";
 import type { Route } from "./graph/route.js";
+import { withOrigin } from "./methods/origin.js";
 import type { Result, SolveOptions, StopReason } from "./methods/types.js";
 import { solve } from "./solve.js";
 
@@ -44,7 +45,7 @@ export async function minimumColourPath(
     break;
   }
   const stats = { ...best.stats, nodes, seconds: (performance.now() - started) / 1000, ...(stopped && { stopped }) };
-  return { ...best, stats, k: best.cost === null ? null : best.colours.length, leastK };
+  return withOrigin({ ...best, stats, k: best.cost === null ? null : best.colours.length, leastK }, instance);
 }
 
 /** An optimal path for `k` colours that is strictly cheaper than any path with fewer. */

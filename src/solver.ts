@@ -40,3 +40,5 @@ export {
 export { modelLatex } from "./milp/latex.js";
 export { writeLp } from "./milp/lp-file.js";
 export { violation, type Row, type RowFamily } from "./milp/rows.js";
+export { summarise } from "./methods/summary.js";
+export * from "./generators/lesson-examples.js";

@@ -6,7 +6,7 @@ import { between, curvesOf, distance, normal, pointAt, samples, shifted, trimmed
 import { around, beside, boxOf, placeLabels, textWidth, type Label, type Wanted } from "./labels.js";
 import { layoutOf } from "./layout.js";
 import { legendOf, type LegendEntry } from "./legend.js";
-import { MOST_PATTERNS, stylesOf, type Style } from "./styles.js";
+import { GREY, stylesFor, type Style } from "./styles.js";
 
 export interface SceneOptions {
   /** A result, route or step whose edges stand out. */
@@ -22,6 +22,8 @@ export interface SceneOptions {
   legend?: boolean;
   /** The width to aim for, in pixels. */
   width?: number;
+  /** Pixels to keep free around the vertices, so that the picture holds still as its labels come and go. */
+  room?: number;
   /** A fixed canvas in pixels, for an editor. The graph's positions are then pixels too, up from the bottom left. */
   canvas?: readonly [width: number, height: number];
 }
@@ -52,6 +54,7 @@ export const isDrawable = (graph: Graph): boolean =>
 
 /** With more edges than this, only those that stand out are labelled. */
 const MOST_LABELLED = 45;
+const MOST_ARROWS = 300;
 const [FONT, USUAL_WIDTH, USUAL_EDGE, MOST_HEIGHT] = [14, 560, 130, 440];
 
 const clipped = (text: string): string => (text.length > 28 ? `${[...text].slice(0, 26).join("")}…` : text);
@@ -100,15 +103,12 @@ function spotsAlong(curve: Curve, text: string, size: number, gap: number): Poin
 }
 
 /** Moves the drawing so that it starts at the top left, and measures it. */
-function framed(scene: Omit<Scene, "legend" | "width" | "height">): Omit<Scene, "legend"> {
+function framed(scene: Omit<Scene, "legend" | "width" | "height">, room = 4): Omit<Scene, "legend"> {
   const boxes = [
     ...scene.labels.map(boxOf),
-    ...scene.vertices.map(({ centre: [x, y], radius }) => [
-      x - radius - 4,
-      y - radius - 4,
-      x + radius + 4,
-      y + radius + 4,
-    ]),
+    ...scene.vertices.map(({ centre: [x, y], radius }) =>
+      [-1, -1, 1, 1].map((sign, side) => (side % 2 ? y : x) + sign * (radius + room)),
+    ),
     ...scene.edges.flatMap(({ curve }) => samples(curve, 4).map(([x, y]) => [x - 6, y - 6, x + 6, y + 6])),
   ];
   const extreme = (side: number, pick: typeof Math.min): number =>
@@ -143,15 +143,21 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
   const visited = new Set([...taken].flatMap((e) => [graph.from[e], graph.to[e]]));
   const fades =
     options.faint ?? (({ index }: Edge) => (options.flow ? !flow.has(index) : taken.size > 0 && !taken.has(index)));
-  const styles = stylesOf(graph.colours);
+  const isStrong = (index: number): boolean => taken.has(index) || flow.has(index);
+  const { styles, listed: coloursListed } = stylesFor(graph, [...taken, ...flow.keys()]);
   const crowded = graph.edgeCount > MOST_LABELLED;
   const curves = curvesOf(graph, centres, radius, crowded ? radius : 30);
   const all = graph.edges();
   const edges = all.map((edge, index): SceneEdge => {
-    const strong = taken.has(index) || flow.has(index);
-    const width = strong ? 2.2 + 2.3 * Math.min(1, flow.get(index) ?? 1) : crowded ? 1.2 : 2.2;
-    const head = graph.directed ? Math.min(radius + 2, 6 + 1.8 * width) : 0;
-    const style = styles[graph.colour[index]];
+    const strong = isStrong(index);
+    const width = strong
+      ? 2.2 + 2.3 * Math.min(1, flow.get(index) ?? 1)
+      : crowded
+        ? Math.max(0.35, 9 / Math.sqrt(graph.edgeCount))
+        : 2.2;
+    const head =
+      graph.directed && (strong || graph.edgeCount <= MOST_ARROWS) ? Math.min(radius + 2, 6 + 1.8 * width) : 0;
+    const style = crowded && fades(edge) ? GREY : styles[graph.colour[index]];
     const curve = trimmed(curves[index], radius, radius + head);
     const arrow = head > 0 ? arrowOf(curves[index], radius, head) : undefined;
     return {
@@ -184,8 +190,7 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
     if (note)
       wanted.push({ text: note, size: FONT - 1, role: "note", spots: around(centre, radius + 6, note, FONT - 1) });
   }
-  const used = [...new Set(graph.colour)].sort((a, b) => a - b);
-  const patterned = used.every((colour) => colour < MOST_PATTERNS);
+  const patterned = coloursListed.length > 0;
   for (const { index, strong, faint, width } of [...edges].sort((a, b) => Number(b.strong) - Number(a.strong))) {
     const value = flow.get(index);
     const usual = options.flow
@@ -202,8 +207,10 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
   const ink = edges.filter(({ strong }) => strong || !crowded).flatMap(({ index }) => samples(curves[index], 40));
   const parts = { vertices, edges, labels: [...inner, ...placeLabels(wanted, solids, ink)] };
 
-  const scene = options.canvas ? { ...parts, width: options.canvas[0], height: options.canvas[1] } : framed(parts);
-  const listed = (options.legend ?? (patterned && options.labels !== "colour")) ? used : [];
+  const scene = options.canvas
+    ? { ...parts, width: options.canvas[0], height: options.canvas[1] }
+    : framed(parts, options.room);
+  const listed = (options.legend ?? options.labels !== "colour") ? coloursListed : [];
   const items = listed.map((colour) => ({ text: clipped(graph.colours.name(colour)), style: styles[colour] }));
   const legend = legendOf(items, scene.width, scene.height);
   return { ...scene, height: scene.height + legend.height, legend: legend.entries };

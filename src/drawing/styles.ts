@@ -1,6 +1,8 @@
 // How each colour of a graph is drawn: a hue that shows on white and on black, and a dash pattern for readers who
 // cannot tell the hues apart.
 
+import type { Graph } from "../graph/graph.js";
+
 export interface Style {
   hue: string;
   /** Lengths on and off, in pixels; empty for a solid line. */
@@ -32,7 +34,7 @@ const DASHES = [
 ];
 
 /** Up to this many colours each have a pattern of their own. */
-export const MOST_PATTERNS = DASHES.length;
+const MOST_PATTERNS = DASHES.length;
 
 export const PALETTE: readonly string[] = Object.values(HUES);
 
@@ -46,4 +48,20 @@ export function stylesOf(names: Iterable<string>): Style[] {
   const hues = spare.length > 0 ? spare : PALETTE;
   let next = 0;
   return own.map((hue, i) => ({ hue: hue ?? hues[next++ % hues.length], dash: DASHES[i % DASHES.length] }));
+}
+
+export const GREY: Style = { hue: HUES.grey, dash: [] };
+
+/**
+ * A style for each colour of a graph, and the colours that a legend can tell apart. If there are too many,
+ * those of the featured edges get the styles and the rest are grey.
+ */
+export function stylesFor(graph: Graph, featured: number[]): { styles: Style[]; listed: number[] } {
+  const used = [...new Set(graph.colour)].sort((a, b) => a - b);
+  if (used.every((colour) => colour < MOST_PATTERNS)) return { styles: stylesOf(graph.colours), listed: used };
+  const chosen =
+    used.length <= MOST_PATTERNS || featured.length === 0 ? used : [...new Set(featured.map((e) => graph.colour[e]))];
+  const styles = new Array<Style>(graph.colourCount).fill(GREY);
+  stylesOf(chosen.map((colour) => graph.colours.name(colour))).forEach((style, i) => (styles[chosen[i]] = style));
+  return { styles, listed: chosen.length <= MOST_PATTERNS ? chosen : [] };
 }

@@ -1,7 +1,6 @@
 // The worked examples of the literature, with positions for drawing.
 import type { Instance } from "../graph/instance.js";
 import { digraph, graph } from "../graph/literal.js";
-import { whole } from "./recipe.js";
 
 /** Castelo (2024): the optimum is 8 with three colours, 10 with two, and there is no path with one. */
 export function fiveVertexExample(): Instance {
@@ -43,25 +42,4 @@ export function pathCutExample(): Instance {
   ];
   const positions = { s: [0, 0.9], 2: [1.4, 0.9], 3: [0.8, 0], 4: [2.2, 0], 6: [1.5, -0.9], t: [3.4, 0] };
   return { graph: digraph(arcs, { positions, colours: ["c1", "c2", "c3", "c4"] }), source: "s", target: "t", k: 2 };
-}
-
-/**
- * A graph on which the heuristic fails for every λ. Both routes to m have one colour, so m keeps the cheaper, red
- * label; but only the blue one can finish within k = 1. `stages` repeats the trap, with a new pair of colours each time.
- */
-export function trapExample(stages = 1): Instance {
-  const joints = ["s", ...Array.from({ length: whole(stages, "stages", 1) - 1 }, (_, i) => `j${i + 1}`), "t"];
-  const positions: Record<string, number[]> = Object.fromEntries(joints.map((joint, i) => [joint, [3 * i, 0]]));
-  const arcs = joints.slice(1).flatMap((end, i) => {
-    const [a, b, m, red, blue] = ["a", "b", "m", "red", "blue"].map((name) => (stages > 1 ? `${name}${i + 1}` : name));
-    Object.assign(positions, { [a]: [3 * i + 1, 0.6], [b]: [3 * i + 1, -0.6], [m]: [3 * i + 2, 0] });
-    return [
-      [joints[i], a, 1, red],
-      [a, m, 1, red],
-      [joints[i], b, 2, blue],
-      [b, m, 2, blue],
-      [m, end, 1, blue],
-    ];
-  });
-  return { graph: digraph(arcs, { positions }), source: "s", target: "t", k: stages };
 }

@@ -3,11 +3,12 @@ import { InputError, quote } from "../graph/errors.js";
 import type { Edge } from "../graph/graph.js";
 import type { PartialInstance } from "../graph/instance.js";
 import { problemOf, type Problem } from "../graph/problem.js";
+import { suggest } from "../graph/suggest.js";
 import { Run, Stopped } from "../methods/run.js";
 import type { Controls } from "../methods/types.js";
-import { checkInequalities } from "./inequalities.js";
+import { checkInequalities, type Inequality } from "./inequalities.js";
 import { Model } from "./model.js";
-import { ROW_FAMILIES, type Row, type RowFamily } from "./rows.js";
+import { colourColumn, ROW_FAMILIES, type Row, type RowFamily } from "./rows.js";
 import { submitAsIs } from "./submit.js";
 
 export interface ModelOptions extends Controls {
@@ -15,6 +16,8 @@ export interface ModelOptions extends Controls {
   rows?: readonly RowFamily[];
   /** Families of valid inequalities to add: "8" to "19", and "cliques". */
   inequalities?: readonly (string | number)[];
+  /** Colours whose y is held at 0 or 1, as in a node of branch and bound. */
+  fix?: Readonly<Record<string, number>>;
 }
 
 export interface FlowModel {
@@ -50,6 +53,20 @@ function checkRows(rows: readonly RowFamily[] = ROW_FAMILIES): readonly RowFamil
   throw new InputError(`rows must be a list of ${ROW_FAMILIES.join(", ")}; ${quote(unknown)} does not fit.`);
 }
 
+async function modelOf(problem: Problem, options: ModelOptions, inequalities: Inequality[], run: Run): Promise<Model> {
+  const { network } = problem;
+  const fixed = Object.entries(options.fix ?? {}).map(([name, rhs]): Row => {
+    const colour = network.graph.colours.indexOf(name);
+    if (colour < 0)
+      throw new InputError(`fix: there is no colour ${quote(name)}.${suggest(name, network.graph.colours)}`);
+    if (rhs !== 0 && rhs !== 1) throw new InputError(`fix: ${quote(name)} must be 0 or 1, not ${quote(rhs)}.`);
+    return { family: "fix", columns: [colourColumn(network, colour)], values: [1], sense: "=", rhs };
+  });
+  const model = await Model.of(problem, checkRows(options.rows), inequalities, run);
+  await model.add(fixed);
+  return model;
+}
+
 /** These calls have no partial answer to give, so a limit is an error. */
 async function withRun<T>(
   instance: PartialInstance,
@@ -69,7 +86,7 @@ async function withRun<T>(
 /** The model with every row written out, those of (18) included. HiGHS is not loaded. */
 export function buildModel(instance: PartialInstance, options: ModelOptions = {}): Promise<FlowModel> {
   return withRun(instance, { memoryLimit: 8192, ...options }, async (problem, run) =>
-    describe(await Model.of(problem, checkRows(options.rows), checkInequalities(options.inequalities), run)),
+    describe(await modelOf(problem, options, checkInequalities(options.inequalities), run)),
   );
 }
 
@@ -81,7 +98,7 @@ export function solveModel(
   return withRun(instance, options, async (problem, run) => {
     const families = checkInequalities(options.inequalities);
     const written = families.filter((family) => family !== "18");
-    const model = await Model.of(problem, checkRows(options.rows), written, run);
+    const model = await modelOf(problem, options, written, run);
     const solution = await submitAsIs(model, !options.relax, families.includes("18"), run);
     const { arcs, colours, rows } = describe(model);
     const point = Array.from(solution?.point ?? [], (value) => Math.round(value * 1e9) / 1e9 + 0);

@@ -48,7 +48,7 @@ export class Race {
         : (colours ??= new ColourSearch(tree ?? new ColourTree(window, run), run));
       const before = search.work;
       const done = search.advance(TURN_WORK);
-      this.work += search.work - before;
+      run.details.work = this.work += search.work - before;
       if (done) {
         // A win within the first turn or two shows little.
         const shift = search.work < 2 * TURN_WORK ? 0 : labelsTurn ? 1 : -2;

@@ -1,0 +1,131 @@
+// Running methods: one, all of them, step by step, at every k, and as a model.
+import type { MethodName, Step } from "kcsp/solver";
+import { notesAt } from "../../replay.ts";
+import type { Answer } from "../../workers/playground.ts";
+import { find } from "../dom.ts";
+import { Ended } from "../remote.ts";
+import type { App } from "./app.ts";
+import { isSketch } from "./work.ts";
+
+const COMPARED: MethodName[] = [
+  "auto",
+  "beam-search",
+  "heuristic",
+  "dynamic-programming",
+  "branch-and-bound",
+  "milp",
+  "reduced-milp",
+  "path-cuts",
+  "brute-force",
+];
+const COMPARISON_SECONDS = 2;
+/** These load HiGHS, so they wait to be asked. */
+const HEAVY = ["milp", "reduced-milp", "path-cuts"];
+
+function mountSolve(app: App): void {
+  const status = app.find("#answer");
+  const solve = (): Promise<void> =>
+    app.job(status, async (wanted) => {
+      let last: Answer | undefined;
+      const show = (answer: Answer, text: string): void => {
+        if (!wanted()) return;
+        status.textContent = text;
+        if (answer.cost !== last?.cost || !app.shown.route) {
+          app.shown = { route: answer.route };
+          app.announce("look");
+        }
+        last = answer;
+      };
+      try {
+        const answer = await app.solver.call("solve", app.work, (soFar: Answer) => show(soFar, soFar.progress));
+        last = undefined;
+        show(answer, answer.summary);
+      } catch (error) {
+        if (!(error instanceof Ended) || !last) throw error;
+        show(last, `Stopped. ${last.summary}`);
+      }
+    });
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  app.onChange((change) => {
+    if (change !== "load" && change !== "edit") return;
+    const { graph, settings } = app.work;
+    const waits = HEAVY.includes(settings.method) || (!isSketch(graph) && change === "edit");
+    status.textContent = waits ? "Press Solve." : "";
+    clearTimeout(timer);
+    // An empty job drops whatever is running, which is about the graph as it was.
+    timer = setTimeout(() => (waits ? app.job(status, async () => undefined) : solve()));
+  });
+  app.find("#settings").addEventListener("submit", (event) => {
+    event.preventDefault();
+    void solve();
+  });
+  app.onAction("cancel", () => app.solver.cancel());
+}
+
+interface Panel {
+  status: HTMLElement;
+  findings: HTMLElement;
+  wanted(): boolean;
+}
+
+/** A panel's findings are cleared as soon as they are out of date. */
+function mountPanel(app: App, id: string, act: (panel: Panel) => Promise<void>): void {
+  const [status, findings] = [app.find(`#${id} > [role=status]`), app.find(`#${id} .findings`)];
+  const clear = (): void => [status, findings].forEach((element) => element.replaceChildren());
+  app.onChange((change) => (change === "load" || change === "edit") && clear());
+  app.onAction(id, () =>
+    app.job(status, async (wanted) => {
+      clear();
+      status.textContent = "Working…";
+      await act({ status, findings, wanted });
+      if (!wanted()) clear();
+    }),
+  );
+}
+
+function mountSteps(app: App): void {
+  const stepper = app.find("#steps .stepper");
+  const slider = find<HTMLInputElement>(stepper, "input");
+  let steps: Step[] = [];
+  let show = (): void => undefined;
+  mountPanel(app, "steps", async ({ status, findings, wanted }) => {
+    const recorded = await app.solver.call("steps", app.work);
+    steps = recorded.steps;
+    status.textContent = "This method reports no steps here.";
+    if (steps.length === 0 || !wanted()) return;
+    [stepper.hidden, slider.max, slider.value] = [false, String(steps.length - 1), "0"];
+    findings.textContent = recorded.ending;
+    show = () => {
+      const index = slider.valueAsNumber;
+      status.textContent = `Step ${index} of ${slider.max}. ${steps[index].message}`;
+      app.shown = { route: steps[index], notes: notesAt(steps, index) };
+      app.announce("look");
+    };
+    show();
+  });
+  slider.addEventListener("input", () => show());
+  for (const [action, by] of [
+    ["back", -1],
+    ["forward", 1],
+  ] as const)
+    app.onAction(action, () => ((slider.valueAsNumber += by), show()));
+  app.onChange((change) => (change === "load" || change === "edit") && (stepper.hidden = true));
+}
+
+export function mountSolving(app: App): void {
+  mountSolve(app);
+  mountSteps(app);
+  mountPanel(app, "compare", async ({ status, findings, wanted }) => {
+    const seconds = Math.min(COMPARISON_SECONDS, Number(app.work.settings.timeLimit) || Infinity);
+    const input = { work: app.work, methods: COMPARED, seconds };
+    await app.solver.call("compare", input, (html: string) => wanted() && (findings.innerHTML = html));
+    status.textContent = `Each method had ${seconds} s.`;
+  });
+  for (const id of ["frontier", "model"] as const) {
+    mountPanel(app, id, async ({ status, findings }) => {
+      const { html, note } = await app.solver.call(id, app.work);
+      [findings.innerHTML, status.textContent] = [html, note];
+    });
+  }
+}

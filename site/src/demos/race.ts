@@ -1,0 +1,30 @@
+import { tableOf } from "kcsp/figures";
+import { layeredInstance, solve, type MethodName } from "kcsp/solver";
+import { comparisonRow } from "../comparison.ts";
+import type { Demo } from "./parts/types.ts";
+
+const RUNNERS: MethodName[] = ["auto", "dynamic-programming", "branch-and-bound", "milp", "beam-search", "heuristic"];
+
+export default {
+  controls: [
+    { kind: "range", name: "layers", label: "Layers", min: 3, max: 15, value: "8" },
+    { kind: "range", name: "width", label: "Width", min: 2, max: 10, value: "5" },
+    { kind: "range", name: "seed", label: "Seed", min: 1, max: 20, value: "1" },
+    { kind: "button", name: "race", label: "Race" },
+  ],
+  async render({ layers, width, seed }, cause) {
+    const instance = await layeredInstance({ layers: Number(layers), width: Number(width), seed: Number(seed) });
+    const rows = [];
+    for (const method of RUNNERS) {
+      const waiting = { method, status: "waiting", cost: null, bound: null, ms: null };
+      // A first short run loads and compiles the method, off the clock.
+      if (cause === "race") await solve(instance, { method, timeLimit: 0.05 });
+      rows.push(cause === "race" ? comparisonRow(await solve(instance, { method, timeLimit: 1 })) : waiting);
+    }
+    const outcome = cause === "race" ? `The optimum is ${rows[0].cost}.` : "Each method gets one second.";
+    return {
+      status: `${instance.graph}; k = ${instance.k}. ${outcome}`,
+      html: `<div class="table" tabindex="0">${tableOf(rows)}</div>`,
+    };
+  },
+} satisfies Demo;

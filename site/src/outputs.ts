@@ -1,0 +1,19 @@
+// A cell's outputs as HTML: the stored ones at build time, and fresh ones in the page.
+import { textOf, type Output } from "../../src/notebook/format.ts";
+import { escapeMarkup } from "../../src/formats/markup.ts";
+
+/** A figure shrinks to fit a phone until its text would be too small, and then scrolls. */
+export function figureHtml(svg: string): string {
+  const width = Number(/^<svg[^>]* width="(\d+)"/.exec(svg)?.[1] ?? 0);
+  return `<div class="figure${width > 600 ? " wide" : ""}"${width > 600 ? ' tabindex="0"' : ""}>${svg}</div>`;
+}
+
+export function outputHtml(output: Output): string {
+  if (output.output_type === "stream") {
+    return `<pre class="${output.name === "stderr" ? "stderr" : "stdout"}">${escapeMarkup(textOf(output.text))}</pre>`;
+  }
+  const { "image/svg+xml": svg, "text/html": html } = output.data;
+  if (svg) return figureHtml(textOf(svg));
+  if (html) return `<div class="table" tabindex="0">${textOf(html)}</div>`;
+  return `<pre class="stdout">${escapeMarkup(textOf(Object.values(output.data)[0] ?? ""))}</pre>`;
+}

@@ -1,0 +1,25 @@
+// Graphs and results in words: for text alternatives, and for anything too large to draw.
+import { fraction, type SceneOptions } from "../drawing/scene.js";
+import type { PartialInstance } from "../graph/instance.js";
+
+const MOST_LISTED = 16;
+
+function listed(items: string[]): string {
+  const rest = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join("; ") + (rest > 0 ? `; and ${rest} more` : "");
+}
+
+export function describeGraph({ graph, source, target }: PartialInstance, { path, flow }: SceneOptions = {}): string {
+  const named = (index: number): string => {
+    const { from, to, colour } = graph.edge(index);
+    return `${from} ${graph.directed ? "to" : "–"} ${to}, ${colour}`;
+  };
+  const sentences = [`${graph}${source !== undefined && target !== undefined ? `, from ${source} to ${target}` : ""}.`];
+  if (graph.edgeCount > 0 && graph.edgeCount <= MOST_LISTED) {
+    sentences.push(`Edges: ${listed(graph.edges().map(({ index, cost }) => `${named(index)}, cost ${cost}`))}.`);
+  }
+  if (path?.edges.length) sentences.push(`In bold: ${listed(path.edges.map(({ index }) => named(index)))}.`);
+  if (flow?.length)
+    sentences.push(`Flow: ${listed(flow.map(({ index, value }) => `${fraction(value)} on ${named(index)}`))}.`);
+  return sentences.join(" ");
+}

@@ -1,0 +1,13 @@
+// "kcsp/figures": pictures as SVG text, drawn with Observable Plot.
+export * as Plot from "@observablehq/plot";
+export { isDrawable } from "../drawing/scene.js";
+export { layoutOf } from "../drawing/layout.js";
+export { PALETTE } from "../drawing/styles.js";
+export { escapeMarkup } from "../formats/markup.js";
+export { chart } from "./chart.js";
+export type { Figure } from "./figure.js";
+export { drawFrontier, type FrontierOptions } from "./frontier.js";
+export { drawGraph, type GraphFigureOptions } from "./graph.js";
+export { drawMap, legsOf, type MapOptions } from "./map.js";
+export { drawAny, drawRoute } from "./result.js";
+export { tableOf } from "./table.js";

@@ -1,0 +1,18 @@
+// Where rich output goes: to the tslab kernel, to whatever has asked for it, or as plain text to the console.
+
+export type Display = (mime: "image/svg+xml" | "text/html", content: string) => void;
+
+let custom: Display | undefined;
+
+/** For a host other than tslab, such as a page that runs cells. */
+export function setDisplay(display: Display | undefined): void {
+  custom = display;
+}
+
+export function display(mime: Parameters<Display>[0], content: string, plain: () => void): void {
+  // The kernel's own `require`, so that this is the copy of tslab that is running.
+  const kernel = (globalThis as { __tslab__?: { require(name: string): { display: { raw: Display } } } }).__tslab__;
+  if (custom) custom(mime, content);
+  else if (kernel) kernel.require("tslab").display.raw(mime, content);
+  else plain();
+}
