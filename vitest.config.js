@@ -1,15 +1,21 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+// Tests import the built package, as its users do, and Node loads it untransformed.
+const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { external: [/\/dist\//] } } };
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^kcsp$/, replacement: source("index.ts") },
-      { find: /^kcsp\/solver$/, replacement: source("solver.ts") },
-      { find: /^kcsp\/(figures|notebook|exercises)$/, replacement: source("$1/index.ts") },
+  test: {
+    projects: [
+      { test: { ...shared, name: "node", include: ["test/**/*.test.js"], exclude: ["test/browser/**"] } },
+      {
+        test: {
+          ...shared,
+          name: "browser",
+          include: ["test/browser/*.test.js"],
+          globalSetup: "test/browser/serve.js",
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
     ],
   },
-  test: { include: ["test/**/*.test.js"], testTimeout: 120_000, hookTimeout: 300_000 },
 });

@@ -42,6 +42,7 @@ export function* simplePaths(instance: PartialInstance): Iterable<Route> {
 }
 
 export async function bruteForce(problem: Problem, run: Run): Promise<void> {
+  run.needs(9 * problem.network.vertexCount);
   for (const arcs of walk(problem)) {
     run.nodes++;
     if (run.tick(10)) await run.breathe();

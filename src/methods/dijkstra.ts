@@ -93,6 +93,7 @@ export function arcsToRoot({ head }: Network, via: Int32Array, vertex: number): 
 
 /** The shortest path is optimal if it happens to fit k. Otherwise it is only a lower bound. */
 export async function dijkstra({ network, source, target }: Problem, run: Run): Promise<void> {
+  run.needs(24 * network.vertexCount);
   const { distance, via } = await new Dijkstra(network, source, "from").settle(run, target);
   run.raiseBound(distance[target]);
   if (distance[target] < Infinity && run.offer(network, arcsFromRoot(network, via, target))) run.exhausted();

@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { readInstance } from "kcsp";
 
 const root = resolve(import.meta.dirname, "../..", process.env.KCSP_DATA ?? "../shared/data");
 
 /** Whether the published instances are on this machine. Use with `describe.skipIf(!hasData)`. */
 export const hasData = existsSync(root);
 
-if (!hasData) console.warn(`SKIPPING the published instances: ${root} does not exist. Set KCSP_DATA to their folder.`);
+if (!hasData)
+  process.stderr.write(`\nSKIPPING the published instances: ${root} does not exist. Set KCSP_DATA to their folder.\n`);
 
 export const dataPath = (...parts) => resolve(root, ...parts);
 
@@ -19,3 +21,5 @@ export function expected(set) {
   const names = header.split(",");
   return rows.map((row) => Object.fromEntries(row.split(",").map((cell, i) => [names[i], value(cell)])));
 }
+
+export const published = (set, file) => readInstance(readFileSync(dataPath(set, file)));

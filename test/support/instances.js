@@ -7,6 +7,7 @@ export const COSTS = {
   decimal: (random) => random.between(0, 9) / 10,
   irrational: (random) => Math.sqrt(random.between(1, 50)),
   huge: (random) => random.between(0, 2) * 1e14 + random.between(0, 5),
+  "wildly different": (random) => random.between(0, 3) * 10 ** (22 * random.between(0, 4) - 20),
 };
 
 /** A small instance, directed or not, with parallel edges, loops and cycles, that brute force can solve. */

@@ -87,7 +87,7 @@ export function playgroundPage({ base }: Place): Page {
 <noscript><p>The playground needs JavaScript. The lessons can be read without it.</p></noscript>
 <div id="playground" class="not-content scripted" data-pagefind-ignore>
 <div class="board">${CANVAS}</div>
-<div class="side"><div class="panel">${QUESTION}</div>${panel("edit", "Edit", EDIT)}${panel("load", "Load", LOAD)}</div>
+<div class="side"><div class="panel">${QUESTION}</div>${panel("edit", "Edit", EDIT)}${panel("load", "Load", LOAD, true)}</div>
 <div class="analyses">${analysis("compare", "Compare methods", "Compare")}${analysis("steps", "Step through the method", "Record its steps", STEPPER)}
 ${analysis("frontier", "Frontier", "Solve every k")}${analysis("model", "The MILP for this graph", "Write it out")}${panel("share", "Share and export", SHARE, true)}</div>
 <datalist id="vertex-names"></datalist><datalist id="colour-names"></datalist></div>`);

@@ -1,9 +1,24 @@
 // The two formats of the published instances. Both are directed, with vertices numbered from 1.
 import { Graph } from "../../graph/graph.js";
-import { checkSize } from "../../graph/limits.js";
+import { checkSize, LIMITS } from "../../graph/limits.js";
 import { Names } from "../../graph/names.js";
 import { Scanner } from "./scanner.js";
 import type { Reader } from "./types.js";
+
+/** Replaces colour numbers by indices, in place. Numbers that nearly fill a range need no table of names. */
+function nameColours(colour: Int32Array): Names {
+  const least = colour.reduce((a, b) => Math.min(a, b), colour[0] ?? 0);
+  const span = colour.reduce((a, b) => Math.max(a, b), least - 1) - least + 1;
+  const used = new Uint8Array(span <= Math.min(2 * colour.length, LIMITS.colours) ? span : 0);
+  for (let e = 0; e < colour.length && used.length > 0; e++) used[colour[e] - least] = 1;
+  const filled = used.reduce((sum, flag) => sum + flag, 0) >= 0.9 * span;
+  const names = filled ? Names.numbered(span, least) : Names.from();
+  for (let e = 0; e < colour.length; e++) {
+    colour[e] = filled ? colour[e] - least : names.add(colour[e]);
+    checkSize("colours", names.size);
+  }
+  return names;
+}
 
 /** The arcs that follow a header. */
 class ArcList {
@@ -12,7 +27,6 @@ class ArcList {
   private readonly to: Int32Array;
   private readonly cost: Float64Array;
   private readonly colour: Int32Array;
-  private readonly colourIndex = new Map<number, number>();
 
   constructor(
     private readonly scanner: Scanner,
@@ -38,24 +52,18 @@ class ArcList {
 
   /** Reads `head cost colour`, the last three fields of the line. */
   add(tail: number, mostColour: number): void {
-    const { scanner, colourIndex } = this;
+    const { scanner } = this;
     const first = scanner.count - 3;
     this.from[this.size] = tail;
     this.to[this.size] = scanner.whole(first, "the head", 1, this.vertexCount) - 1;
     this.cost[this.size] = scanner.cost(first + 1);
-    const colour = scanner.whole(first + 2, "the colour", 0, mostColour);
-    let index = colourIndex.get(colour);
-    if (index === undefined) {
-      checkSize("colours", colourIndex.size + 1);
-      colourIndex.set(colour, (index = colourIndex.size));
-    }
-    this.colour[this.size++] = index;
+    this.colour[this.size++] = scanner.whole(first + 2, "the colour", 0, mostColour);
   }
 
   finish(directed = true): Graph {
     if (this.scanner.next()) this.scanner.fail(`the file goes on after the ${this.promised} arcs that it announces`);
     const { from, to, cost, colour } = this;
-    const names = { vertices: Names.numbered(this.vertexCount), colours: Names.from(this.colourIndex.keys()) };
+    const names = { vertices: Names.numbered(this.vertexCount), colours: nameColours(colour) };
     return new Graph({ directed, ...names, from, to, cost, colour });
   }
 }
@@ -106,7 +114,7 @@ export const readGrid: Reader = (text, { directed }) => {
   degrees.forEach((degree, tail) => {
     for (let i = 0; i < degree; i++) {
       arcs.nextLine(fields);
-      arcs.add(tail, Infinity);
+      arcs.add(tail, 2 ** 31 - 1);
     }
   });
   return { graph: arcs.finish(directed), ...query };

@@ -28,16 +28,15 @@ export class ColourSearch implements Search {
   private readonly children: number[] = [];
   private readonly first: Int32Array;
   private readonly next: Int32Array;
-  /** The passes still to make over the tree: one whole, or two halves. */
-  private readonly passes: (Half | undefined)[];
 
   constructor(
     private readonly tree: ColourTree,
     private readonly run: Run,
+    /** The passes still to make over the tree: one whole, or two halves. */
+    private readonly passes: (Half | undefined)[] = planPasses(tree),
   ) {
     this.first = new Int32Array(this.tree.palette.k + 2);
     this.next = new Int32Array(this.tree.palette.k + 1);
-    this.passes = planPasses(tree);
     this.startPass();
   }
 

@@ -1,0 +1,20 @@
+// `npm run bench [section...]`. Everything runs one after another on one thread, and every answer is checked.
+import { cpus } from "node:os";
+import { heuristics } from "./heuristics.js";
+import { grids, large, scaling } from "./large.js";
+import { layered, shapes } from "./layered.js";
+import { rivals } from "./rivals.js";
+
+const SECTIONS = { layered, shapes, heuristics, grids, large, scaling, rivals };
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus()[0].model}`);
+for (const name of chosen) {
+  console.log(`\n## ${name}\n`);
+  await SECTIONS[name]();
+}

@@ -1,0 +1,75 @@
+// `auto` against the yardstick, an independent depth-first solver that lies beside the data.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { layeredInstance, readInstance, solve, writeInstance } from "kcsp";
+import { dataPath, expected } from "../support/data.js";
+import { byGroup, printTable, short, sum, timed } from "./measure.js";
+
+const file = dataPath("..", "yardstick.mjs");
+const yardstick = existsSync(file) ? await import(pathToFileURL(file)) : undefined;
+
+/** Reading is not timed for either. Building their own tables is. */
+async function both(text, optimum) {
+  const [instance, parsed] = [readInstance(text), yardstick?.parse(text)];
+  const ours = await timed(() => solve(instance));
+  const theirs = await timed(() => yardstick?.optimum(parsed));
+  assert.match(ours.value.status, /optimal|infeasible/);
+  for (const answer of [optimum, theirs.value])
+    if (answer !== undefined) assert.equal(ours.value.cost ?? Infinity, answer);
+  return { ours: ours.seconds, theirs: yardstick ? theirs.seconds : NaN };
+}
+
+function row(name, runs) {
+  const [ours, theirs] = ["ours", "theirs"].map((key) => sum(runs.map((run) => run[key])));
+  const slowest = Math.max(...runs.map((run) => run.ours));
+  return {
+    instances: name,
+    "auto, s": short(ours),
+    "slowest, s": short(slowest),
+    "yardstick, s": short(theirs),
+    ratio: short(theirs / ours),
+  };
+}
+
+async function warmUp() {
+  for (const group of [1, 2, 3, 1, 2, 3])
+    await both(writeInstance(await layeredInstance({ seed: 99, group, k: 7 }), "layered"));
+}
+
+export async function layered() {
+  await warmUp();
+  const runs = [];
+  for (const { file, optimum } of expected("layered"))
+    runs.push(await both(readFileSync(dataPath("layered", file), "utf8"), optimum));
+  printTable([
+    ...byGroup(runs).map((own, i) => row(`group ${i + 1}`, own)),
+    ...(runs.length > 0 ? [row("all 60", runs)] : []),
+  ]);
+}
+
+const SHAPES = {
+  "the published recipe": {},
+  "k one too small (infeasible)": { tighter: 1 },
+  "k two larger": { tighter: -2 },
+  "wide: 11 layers of 20": { layers: 11, width: 20 },
+  "deep: 22 layers of 5": { layers: 22, width: 5 },
+  "few colours: density 0.05": { density: 0.05 },
+  "many colours: density 0.5": { density: 0.5 },
+  "cyclic: group 3": { group: 3, layers: 14 },
+  "undirected: 13 layers of 8": { directed: false, layers: 13, width: 8 },
+};
+
+export async function shapes() {
+  await warmUp();
+  const rows = [];
+  for (const [name, { tighter = 0, ...recipe }] of Object.entries(SHAPES)) {
+    const runs = [];
+    for (const seed of [201, 202, 203, 204, 205]) {
+      const instance = await layeredInstance({ ...recipe, seed });
+      runs.push(await both(writeInstance({ ...instance, k: instance.k - tighter }, "layered")));
+    }
+    rows.push(row(name, runs));
+  }
+  printTable(rows);
+}

@@ -1,0 +1,23 @@
+import { spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { registerKernel } from "../../dist/kernel/spec.js";
+import { scratch } from "../support/cli.js";
+import { hasJupyter, validate } from "../support/jupyter.js";
+import { LESSONS, NOTEBOOKS } from "../support/lessons.js";
+
+const data = scratch();
+
+describe.skipIf(!hasJupyter)("real Jupyter", () => {
+  test("finds every notebook valid", () =>
+    expect(validate(NOTEBOOKS.map(({ file }) => file))).toEqual({ status: 0, stderr: "" }));
+
+  test("runs the MILP lesson on the registered kernel", () => {
+    registerKernel(data);
+    const { status, stderr } = spawnSync("jupyter", ["execute", LESSONS[3].file], {
+      encoding: "utf8",
+      env: { ...process.env, JUPYTER_DATA_DIR: data },
+    });
+    expect(stderr).toContain("Executing notebook with kernel: kcsp-tslab");
+    expect(status, stderr).toBe(0);
+  });
+});
