@@ -3,6 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom/worker";
 import { LEGEND_SIZE, type LegendEntry } from "../drawing/legend.js";
 import { escapeMarkup, NOT_XML } from "../formats/markup.js";
+import { mix } from "../generators/seeded.js";
 
 export interface Figure {
   /** A complete SVG document. */
@@ -59,6 +60,15 @@ function serialise(node: Node): string {
   return `<${localName}${written.join("")}>${Array.from(childNodes, serialise).join("")}</${localName}>`;
 }
 
+/** Plot numbers its markers and clips with a running count. Ids made from the content do not depend on what ran before. */
+function withOwnIds(svg: string): string {
+  const PLOT_ID = /(?<=id="|url\(#)plot-\w+-\d+/g;
+  const ids = [...new Set(svg.match(PLOT_ID))];
+  if (ids.length === 0) return svg;
+  const hash = [...svg.replace(PLOT_ID, "")].reduce((sum, c) => mix(sum + c.charCodeAt(0)), 0) >>> 0;
+  return svg.replace(PLOT_ID, (id) => `plot-${hash.toString(36)}-${ids.indexOf(id)}`);
+}
+
 export function figureOf(plot: Element, alt: string, fontSize: number): Figure {
   const [width, height] = ["width", "height"].map((name) => plot.getAttribute(name));
   const svg =
@@ -66,5 +76,5 @@ export function figureOf(plot: Element, alt: string, fontSize: number): Figure {
     `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" color="${INK}" fill="currentColor" ` +
     `font-family="system-ui, sans-serif" font-size="${fontSize}" text-anchor="middle">` +
     `<rect class="paper" width="${width}" height="${height}" fill="${PAPER}"></rect>${Array.from(plot.childNodes, serialise).join("")}</svg>`;
-  return { svg: svg.replace(NOT_XML, "\ufffd"), alt };
+  return { svg: withOwnIds(svg.replace(NOT_XML, "\ufffd").replaceAll("var(--plot-background)", PAPER)), alt };
 }

@@ -28,12 +28,7 @@ async function run(page, id, source, state = "done") {
 test.each(LESSONS)("$name gives the kernel's outputs in the page", async ({ slug, cells }) => {
   const page = await visit(slug);
   const code = cells.filter((cell) => cell.cell_type === "code");
-  const shown = () =>
-    page
-      .locator(".cell .outputs")
-      .evaluateAll((all) =>
-        all.map((own) => own.innerHTML.replace(/ (xmlns|role|text-anchor|font-variant|paint-order)="[^"]*"/g, "")),
-      );
+  const shown = () => page.locator(".cell .outputs").evaluateAll((all) => all.map((own) => own.innerHTML));
   const stored = await shown();
   expect(stored.map(Boolean)).toEqual(code.map(({ outputs }) => outputs.length > 0));
   await page.locator(".cell .outputs").evaluateAll((all) => all.forEach((own) => own.replaceChildren()));

@@ -32,6 +32,7 @@ test.each([
 ])("a graph is drawn by %s, and undone", async (by, options) => {
   const { page, press, answer, vertex } = await open("", options);
   const tap = (x, y) => (by === "touch" ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
+  await vertex(0).waitFor();
   await press("New graph");
   await vertex(0).waitFor({ state: "detached" });
   for (const [index, offset] of [

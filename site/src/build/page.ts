@@ -39,7 +39,7 @@ export class Body {
         if (!page) throw new Error(`${link} is not a page of the site.`);
         return `href="${base}${page.slug}/${anchor}"`;
       })
-      .replace(/<!--slot (\d+)-->/g, (_, index: string) => this.slots[Number(index)])
-      .replace(/<(table|span class="katex-display")>/g, '<$1 tabindex="0">'); // They may scroll, so a keyboard must reach them.
+      .replace(/<(table|span class="katex-display")>/g, '<$1 tabindex="0">') // They may scroll, so a keyboard must reach them.
+      .replace(/<!--slot (\d+)-->/g, (_, index: string) => this.slots[Number(index)]);
   }
 }

@@ -1,5 +1,10 @@
 import DOMPurify from "dompurify";
 
+// Plot's markers need their ids. Any other could take the place of one of the page's own.
+DOMPurify.addHook("uponSanitizeAttribute", (_, data) => {
+  if (data.attrName === "id" && !data.attrValue.startsWith("plot-")) data.keepAttr = false;
+});
+
 /** A cell's output may draw, but it may not run script, restyle the page, load anything or pose as the page's controls. */
 export function sanitised(html: string): DocumentFragment {
   const fragment = DOMPurify.sanitize(html, {
@@ -19,7 +24,7 @@ export function sanitised(html: string): DocumentFragment {
       "image",
       "feImage",
     ],
-    FORBID_ATTR: ["style", "id", "name", "src", "srcset", "background"],
+    FORBID_ATTR: ["style", "name", "src", "srcset", "background"],
   });
   return fragment ?? new DocumentFragment();
 }

@@ -46,15 +46,13 @@ function mountSolve(app: App): void {
       }
     });
 
-  let timer: ReturnType<typeof setTimeout> | undefined;
   app.onChange((change) => {
     if (change !== "load" && change !== "edit") return;
     const { graph, settings } = app.work;
     const waits = HEAVY.includes(settings.method) || (!isSketch(graph) && change === "edit");
     status.textContent = waits ? "Press Solve." : "";
-    clearTimeout(timer);
     // An empty job drops whatever is running, which is about the graph as it was.
-    timer = setTimeout(() => (waits ? app.job(status, async () => undefined) : solve()));
+    void (waits ? app.job(status, async () => undefined) : solve());
   });
   app.find("#settings").addEventListener("submit", (event) => {
     event.preventDefault();
