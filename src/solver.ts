@@ -41,4 +41,14 @@ export { modelLatex } from "./milp/latex.js";
 export { writeLp } from "./milp/lp-file.js";
 export { violation, type Row, type RowFamily } from "./milp/rows.js";
 export { summarise } from "./methods/summary.js";
-export * from "./generators/lesson-examples.js";
+export {
+  bridgedExample,
+  EXAMPLES,
+  FORMULA_EXAMPLE,
+  networkExample,
+  rotatedExample,
+  SET_COVER_EXAMPLE,
+  smallLayeredExample,
+  splitExample,
+  trapExample,
+} from "./generators/lesson-examples.js";

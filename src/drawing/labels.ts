@@ -13,6 +13,8 @@ export interface Label {
 export interface Wanted extends Omit<Label, "centre"> {
   /** In order of preference. */
   spots: Point[];
+  /** The edge that it labels, which it may cover. */
+  edge?: number;
 }
 
 /** A generous estimate for a sans-serif font: there is nothing to measure text with outside a browser. */
@@ -23,28 +25,46 @@ export function textWidth(text: string, size: number): number {
   return size * Array.from(text, width).reduce((sum, own) => sum + own, 0);
 }
 
+/** The names of vertices, and notes, are bold and so wider. */
+const BOLD = 1.15;
+
 /** Left, top, right and bottom. */
-export function boxOf({ text, size, centre: [x, y] }: Pick<Label, "text" | "size" | "centre">): number[] {
-  const half = textWidth(text, size) / 2;
+export function boxOf({ text, size, role, centre: [x, y] }: Label): number[] {
+  const half = textWidth(text, role === "edge" ? size : BOLD * size) / 2;
   return [x - half, y - size / 2, x + half, y + size / 2];
 }
 
 export const overlaps = (a: number[], b: number[], gap = 0): boolean =>
   a[0] < b[2] + gap && b[0] < a[2] + gap && a[1] < b[3] + gap && b[1] < a[3] + gap;
 
-/** `solids` are the boxes of vertices, and `ink` is points along the edges. A label with no room is left out. */
-export function placeLabels(wanted: Wanted[], solids: number[][], ink: Point[]): Label[] {
+/** A point along an edge. */
+export interface Ink {
+  point: Point;
+  edge?: number;
+}
+
+/** A label across another edge is worst. One merely close to another edge might be taken for that edge's. */
+function inkPenalty([left, top, right, bottom]: number[], ink: Ink[], own?: number): number {
+  let penalty = 0;
+  for (const { point, edge } of ink) {
+    const gap = Math.max(left - point[0], point[0] - right, top - point[1], point[1] - bottom);
+    if (own === undefined) penalty += gap < 3 ? 20 : 0;
+    else if (edge !== own) penalty += gap < 2 ? 30 : gap < 7 ? 8 : 0;
+  }
+  return penalty;
+}
+
+/** `solids` are the boxes of vertices. A label with no room is left out. */
+export function placeLabels(wanted: Wanted[], solids: number[][], ink: Ink[]): Label[] {
   const taken = [...solids];
   const placed: Label[] = [];
-  for (const { spots, ...label } of wanted) {
+  for (const { spots, edge, ...label } of wanted) {
     let best: { centre: Point; box: number[]; penalty: number } | undefined;
     spots.forEach((centre, rank) => {
       if (best && best.penalty <= rank) return;
       const box = boxOf({ ...label, centre });
       if (taken.some((other) => overlaps(box, other, 2))) return;
-      const [left, top, right, bottom] = box;
-      const crossed = ink.filter(([x, y]) => x > left - 3 && x < right + 3 && y > top - 3 && y < bottom + 3).length;
-      const penalty = rank + (crossed > 0 ? 40 + 4 * crossed : 0);
+      const penalty = rank + inkPenalty(box, ink, edge);
       if (!best || penalty < best.penalty) best = { centre, box, penalty };
     });
     if (!best) continue;
@@ -72,4 +92,4 @@ const COMPASS: Point[] = [
 ];
 
 export const around = (centre: Point, gap: number, text: string, size: number): Point[] =>
-  COMPASS.map((direction) => beside(centre, direction, gap, text, size));
+  COMPASS.map((direction) => beside(centre, direction, gap, text, BOLD * size));

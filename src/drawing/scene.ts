@@ -91,15 +91,17 @@ function edgeText(edge: Edge, labels: NonNullable<SceneOptions["labels"]>): stri
   return { cost, colour: clipped(edge.colour), both: `${cost} · ${clipped(edge.colour)}`, none: "" }[labels];
 }
 
-/** Beside the middle of the curve if there is room, on its outer side first; otherwise further along. */
+/** Beside the middle of the curve if there is room, on its outer side first; then further along; then on the curve. */
 function spotsAlong(curve: Curve, text: string, size: number, gap: number): Point[] {
   const [middle, chord] = [pointAt(curve, 0.5), between(curve[0], curve[3], 0.5)];
-  return [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].flatMap((t) => {
+  const stops = [0.5, 0.4, 0.6, 0.3, 0.7];
+  const alongside = stops.flatMap((t) => {
     const side = normal(pointAt(curve, t - 0.01), pointAt(curve, t + 0.01));
     const bulge = side[0] * (middle[0] - chord[0]) + side[1] * (middle[1] - chord[1]);
     const sign = (Math.abs(bulge) > 1 ? bulge : -side[1] || side[0]) > 0 ? 1 : -1;
     return [sign, -sign].map((own) => beside(pointAt(curve, t), [own * side[0], own * side[1]], gap, text, size));
   });
+  return [...alongside, ...[...stops, 0.22, 0.78].map((t) => pointAt(curve, t))];
 }
 
 /** Moves the drawing so that it starts at the top left, and measures it. */
@@ -135,7 +137,11 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
   const ends = [source, target].map((end) => (end === undefined ? -1 : graph.vertices.indexOf(end)));
   const centres = centresOf(graph, ends[0], options);
   const gaps = centres.map((a, v) => Math.min(...centres.map((b, w) => (v === w ? Infinity : distance(a, b)))));
-  const radius = Math.max(3, Math.min(15, 0.26 * (gaps.sort((a, b) => a - b)[gaps.length >> 2] ?? Infinity)));
+  const crowded = graph.edgeCount > MOST_LABELLED;
+  const radius = Math.max(
+    3,
+    Math.min(15, (graph.vertexCount > 60 ? 0.18 : 0.26) * (gaps.sort((a, b) => a - b)[gaps.length >> 2] ?? Infinity)),
+  );
 
   const flow = new Map<number, number>();
   for (const { index, value } of options.flow ?? []) flow.set(index, (flow.get(index) ?? 0) + value);
@@ -145,7 +151,6 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
     options.faint ?? (({ index }: Edge) => (options.flow ? !flow.has(index) : taken.size > 0 && !taken.has(index)));
   const isStrong = (index: number): boolean => taken.has(index) || flow.has(index);
   const { styles, listed: coloursListed } = stylesFor(graph, [...taken, ...flow.keys()]);
-  const crowded = graph.edgeCount > MOST_LABELLED;
   const curves = curvesOf(graph, centres, radius, crowded ? radius : 30);
   const all = graph.edges();
   const edges = all.map((edge, index): SceneEdge => {
@@ -153,7 +158,7 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
     const width = strong
       ? 2.2 + 2.3 * Math.min(1, flow.get(index) ?? 1)
       : crowded
-        ? Math.max(0.35, 9 / Math.sqrt(graph.edgeCount))
+        ? Math.max(0.4, Math.min(1.5, 500 / graph.edgeCount))
         : 2.2;
     const head =
       graph.directed && (strong || graph.edgeCount <= MOST_ARROWS) ? Math.min(radius + 2, 6 + 1.8 * width) : 0;
@@ -167,7 +172,7 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
       width,
       strong,
       faint: fades(edge),
-      style: crowded && !strong ? { ...style, dash: [] } : style,
+      style: crowded && (!strong || coloursListed.length === 0) ? { ...style, dash: [] } : style,
     };
   });
   const vertices = [...graph.vertices].map((name, v) => ({
@@ -201,10 +206,19 @@ export function sceneOf({ graph, source, target }: PartialInstance, options: Sce
     const text = options.labels ? edgeText(all[index], options.labels) : usual;
     const size = crowded ? FONT - 2 : FONT - 1;
     if (text && (strong || !crowded))
-      wanted.push({ text, size, role: "edge", faint, spots: spotsAlong(curves[index], text, size, 3.5 + width / 2) });
+      wanted.push({
+        text,
+        size,
+        role: "edge",
+        edge: index,
+        faint,
+        spots: spotsAlong(curves[index], text, size, 3.5 + width / 2),
+      });
   }
   const solids = centres.map(([x, y]) => [x - radius, y - radius, x + radius, y + radius]);
-  const ink = edges.filter(({ strong }) => strong || !crowded).flatMap(({ index }) => samples(curves[index], 40));
+  const ink = edges
+    .filter(({ strong }) => strong || !crowded)
+    .flatMap(({ index }) => samples(curves[index], 40).map((point) => ({ point, edge: index })));
   const parts = { vertices, edges, labels: [...inner, ...placeLabels(wanted, solids, ink)] };
 
   const scene = options.canvas

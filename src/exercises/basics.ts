@@ -41,6 +41,8 @@ const COVERED: [edges: number[][], least: number][] = [
     ],
     1,
   ],
+  [CYCLE.slice(0, 2), 1],
+  [[...CYCLE.slice(0, 2), [3, 1]], 2],
   [CYCLE.slice(0, 3), 2],
   [CYCLE, 3],
 ];

@@ -1,10 +1,11 @@
 // The exercises of lessons 6 to 8: exact search, experiments and a real network.
+import { readableLayered } from "../generators/lesson-examples.js";
 import * as kcsp from "../solver.js";
 import { agreesOn, asInstance, asList, optimalPath, right, wrong, type Grader } from "./graders.js";
 
 /** The instance of the exercise "beat-the-search". */
 export const beatTheSearchInstance = (): Promise<kcsp.Instance> =>
-  kcsp.layeredInstance({ layers: 4, width: 2, colours: 5, seed: 3 });
+  readableLayered({ layers: 4, width: 2, colours: 5, seed: 3 }, 1.7);
 
 const LABELS = [
   { cost: 3, colours: ["red"] },

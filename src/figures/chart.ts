@@ -25,7 +25,14 @@ function legendAbove(
     entries.flatMap(({ value, dx, row }) => {
       const at = { frameAnchor: "top-left" as const, dy: (row + 0.6) * ROW - top };
       return [
-        Plot.dot([0], { ...at, dx, r: 4.5, fill: colour?.apply(value), symbol: symbol?.apply(value) ?? "square" }),
+        Plot.dot([0], {
+          ...at,
+          dx,
+          r: 4.5,
+          fill: colour?.apply(value),
+          stroke: colour?.apply(value),
+          symbol: symbol?.apply(value) ?? "square",
+        }),
         Plot.text([String(value)], { ...at, dx: dx + 11, lineAnchor: "middle" }),
       ];
     });
@@ -47,7 +54,7 @@ export function chart(alt: string, options: Plot.PlotOptions): Figure {
   let plot = plotElement(plain);
   if (options.color?.legend) {
     const { marks, rows } = legendAbove(plot, own.width, own.marginLeft);
-    const marginTop = own.marginTop + rows * ROW;
+    const marginTop = own.marginTop + rows * ROW + 6;
     // The y label belongs to the frame, under the legend.
     const y = { ...own.y, label: null };
     const label =

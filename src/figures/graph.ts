@@ -74,7 +74,7 @@ function labelMarks({ labels }: Scene): Plot.Markish[] {
   return (["edge", "vertex", "note"] as const).map((role) => {
     const own = labels.filter((label) => label.role === role);
     const look = {
-      edge: { stroke: PAPER },
+      edge: { stroke: PAPER, strokeWidth: 6 },
       vertex: { fontWeight: 600 },
       note: { stroke: PAPER, fontStyle: "italic", fontWeight: 600 },
     }[role];

@@ -93,7 +93,9 @@ export function drawMap(what: PartialInstance | Graph, options: MapOptions = {})
     ...new Set([...ends, ...legs.flatMap(({ stops }) => [index(stops[0])]), ...(options.landmarks ?? []).map(index)]),
   ];
   const route = legs.flatMap(({ stops }) => stops.map((stop) => at[index(stop)]));
-  const ink = route.slice(1).flatMap((point, i) => [0, 0.25, 0.5, 0.75].map((t) => between(route[i], point, t)));
+  const ink = route
+    .slice(1)
+    .flatMap((point, i) => [0, 0.25, 0.5, 0.75].map((t) => ({ point: between(route[i], point, t) })));
   const wanted = named.map((v) => {
     const label = { text: graph.vertices.name(v), size: 13, role: "vertex" as const };
     const fits = (centre: Point): boolean =>

@@ -1,8 +1,10 @@
 // The examples made for kcsp's own lessons, and the list of all examples.
+import { Graph } from "../graph/graph.js";
 import type { Instance } from "../graph/instance.js";
 import { digraph, graph } from "../graph/literal.js";
+import { Names } from "../graph/names.js";
 import { fiveVertexExample, pathCutExample, penaltyExample } from "./examples.js";
-import { layeredInstance } from "./layered.js";
+import { layeredInstance, type LayeredOptions } from "./layered.js";
 import { whole } from "./recipe.js";
 import { fromSat } from "./sat.js";
 import { fromSetCover } from "./set-cover.js";
@@ -79,9 +81,24 @@ export const rotatedExample = (): Instance => twoRoutes("");
 /** The same with three dear bridges, which remove every conflict between the routes. Only (18) still helps. */
 export const bridgedExample = (): Instance => twoRoutes(", a c 20 grey, c b 20 grey, b d 20 grey");
 
+const WORDS = ["blue", "red", "green", "orange", "purple", "teal", "pink", "brown"];
+
+/** A small generated instance, drawn taller and with words for colours, which are not mistaken for vertices. */
+export async function readableLayered(
+  options: LayeredOptions & { colours: number },
+  stretch: number,
+): Promise<Instance> {
+  const instance = await layeredInstance(options);
+  const positions = instance.graph.positions?.map((own, i) => (i % 2 ? stretch * own : own));
+  return {
+    ...instance,
+    graph: new Graph({ ...instance.graph, positions, colours: Names.from(WORDS.slice(0, options.colours)) }),
+  };
+}
+
 /** A layered instance small enough to follow a search on. */
 export const smallLayeredExample = (): Promise<Instance> =>
-  layeredInstance({ layers: 4, width: 3, colours: 8, seed: 8, k: 2 });
+  readableLayered({ layers: 4, width: 3, colours: 8, seed: 8, k: 2 }, 1.2);
 
 export const SET_COVER_EXAMPLE = { sets: { P: [1, 2, 3], Q: [2, 4], R: [3, 4], S: [4, 5] }, k: 2 };
 export const FORMULA_EXAMPLE = [

@@ -16,11 +16,11 @@ function shortened(names: string[], separator: string): string {
 export function summarise({ status, cost, path, colours, lowerBound, stats }: Result): string {
   const stopped = stats.stopped ? ` Stopped ${STOPPED[stats.stopped]}.` : "";
   const bound = Number(lowerBound.toPrecision(12));
+  const floor = bound > 0 ? ` No path within k colours costs less than ${bound}.` : "";
   if (status === "infeasible") return "Infeasible: no path is within k colours.";
-  if (status === "unknown")
-    return `Unknown: no path was found, but one may exist. It would cost at least ${bound}.${stopped}`;
+  if (status === "unknown") return `Unknown: no path was found, but one may exist.${floor}${stopped}`;
   const count = `${colours.length} ${colours.length === 1 ? "colour" : "colours"}`;
   const names = colours.length > 0 && colours.length <= 10 ? ` (${colours.join(", ")})` : "";
   const route = `${shortened(path, " → ")} costs ${cost} with ${count}${names}.`;
-  return status === "optimal" ? `Optimal: ${route}` : `Feasible: ${route} The optimum is at least ${bound}.${stopped}`;
+  return status === "optimal" ? `Optimal: ${route}` : `Feasible: ${route}${floor}${stopped}`;
 }

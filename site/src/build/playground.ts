@@ -86,9 +86,9 @@ export function playgroundPage({ base }: Place): Page {
     .html(`<p>Draw a graph or load one, and solve it. Everything runs in your browser; files are not uploaded. New here? <a href="${base}lessons/the-problem/">Start with lesson 1</a>.</p>
 <noscript><p>The playground needs JavaScript. The lessons can be read without it.</p></noscript>
 <div id="playground" class="not-content scripted" data-pagefind-ignore>
-<div class="board">${CANVAS}</div>
+<div class="board">${CANVAS}${analysis("steps", "Step through the method", "Record its steps", STEPPER)}</div>
 <div class="side"><div class="panel">${QUESTION}</div>${panel("edit", "Edit", EDIT)}${panel("load", "Load", LOAD, true)}</div>
-<div class="analyses">${analysis("compare", "Compare methods", "Compare")}${analysis("steps", "Step through the method", "Record its steps", STEPPER)}
+<div class="analyses">${analysis("compare", "Compare methods", "Compare")}
 ${analysis("frontier", "Frontier", "Solve every k")}${analysis("model", "The MILP for this graph", "Write it out")}${panel("share", "Share and export", SHARE, true)}</div>
 <datalist id="vertex-names"></datalist><datalist id="colour-names"></datalist></div>`);
   return {

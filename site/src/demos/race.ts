@@ -1,5 +1,5 @@
 import { tableOf } from "kcsp/figures";
-import { layeredInstance, solve, type MethodName } from "kcsp/solver";
+import { fiveVertexExample, layeredInstance, solve, type MethodName } from "kcsp/solver";
 import { comparisonRow } from "../comparison.ts";
 import type { Demo } from "./parts/types.ts";
 
@@ -17,8 +17,8 @@ export default {
     const rows = [];
     for (const method of RUNNERS) {
       const waiting = { method, status: "waiting", cost: null, bound: null, ms: null };
-      // A first short run loads and compiles the method, off the clock.
-      if (cause === "race") await solve(instance, { method, timeLimit: 0.05 });
+      // A first small run loads the method, off the clock.
+      if (cause === "race") await solve(fiveVertexExample(), { method });
       rows.push(cause === "race" ? comparisonRow(await solve(instance, { method, timeLimit: 1 })) : waiting);
     }
     const outcome = cause === "race" ? `The optimum is ${rows[0].cost}.` : "Each method gets one second.";

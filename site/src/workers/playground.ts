@@ -101,7 +101,7 @@ export const handlers = {
       steps,
       ending:
         steps.length < MOST_STEPS
-          ? `In the end: ${kcsp.summarise(result)}`
+          ? `How it ends. ${kcsp.summarise(result)}`
           : `Only the first ${MOST_STEPS} steps are kept.`,
     };
   },

@@ -22,7 +22,7 @@ export async function replay(
   const figure = drawGraph(instance, { ...look, path: step, notes: notesAt(steps, index) });
   return {
     status: step.message,
-    html: `${figureHtml(figure.svg)}<p class="aside">In the end: ${escapeMarkup(summarise(result))}</p>`,
+    html: `${figureHtml(figure.svg)}<p class="aside">How it ends. ${escapeMarkup(summarise(result))}</p>`,
     values: { step: String(index) },
     most: { step: steps.length - 1 },
   };
