@@ -8,10 +8,11 @@ import { bruteForce } from "./methods/brute-force.js";
 import { dijkstra } from "./methods/dijkstra.js";
 import { dynamicProgramming } from "./methods/dynamic-programming.js";
 import { auto } from "./methods/exact/auto.js";
-import { heuristic } from "./methods/heuristic.js";
+import { checkPenalties, heuristic } from "./methods/heuristic.js";
 import { withOrigin } from "./methods/origin.js";
 import { Run, type Method } from "./methods/run.js";
 import { METHODS, type MethodName, type Result, type SolveOptions } from "./methods/types.js";
+import { checkInequalities } from "./milp/inequalities.js";
 import { milp, pathCuts, reducedMilp } from "./milp/methods.js";
 
 const methods: Record<MethodName, Method> = {
@@ -36,5 +37,7 @@ export async function solve(instance: PartialInstance, options: SolveOptions = {
     const hint = suggest(String(name), METHODS);
     throw new InputError(`There is no method ${quote(name)}.${hint} The methods are ${METHODS.join(", ")}.`);
   }
+  checkInequalities(options.inequalities);
+  if (options.penalties !== undefined) checkPenalties(options.penalties);
   return withOrigin(await new Run(problemOf(instance), options, started).perform(method), instance);
 }

@@ -41,7 +41,7 @@ export class Arguments {
       if (wanted && (value === undefined || /^--[a-z]/.test(value)))
         throw new InputError(`${rawName} needs a value: ${wanted}.`);
       if (!wanted && value !== undefined) throw new InputError(`${rawName} takes no value.`);
-      this.values.set(name, value ?? "");
+      this.values.set(name, (rawName.length === 2 ? value?.replace(/^=/, "") : value) ?? "");
     }
   }
 

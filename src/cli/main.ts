@@ -75,8 +75,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  const { code = "", path, message } = error as NodeJS.ErrnoException;
-  if (!(error instanceof InputError) && !path) throw error;
+  const { code = "", path, syscall, message } = error as NodeJS.ErrnoException;
+  if (!(error instanceof InputError) && !syscall) throw error;
   warn(`kcsp: ${path && FILE_FAULTS[code] ? `${path}: ${FILE_FAULTS[code]}` : message}`);
   process.exitCode = 2;
 }

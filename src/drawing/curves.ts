@@ -88,3 +88,10 @@ export function curvesOf(graph: Graph, centres: Point[], radius: number, spread:
   }
   return curves;
 }
+
+/** The corners of an arrowhead that touches a vertex of this radius at the curve's end. */
+export function arrowOf(curve: Curve, radius: number, length: number): Point[] {
+  const tip = trimmed(curve, 0, radius + 1)[3];
+  const base = trimmed(curve, 0, radius + 1 + length)[3];
+  return [tip, shifted(base, normal(base, tip), 0.42 * length), shifted(base, normal(base, tip), -0.42 * length)];
+}

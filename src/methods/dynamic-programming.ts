@@ -75,6 +75,7 @@ export async function dynamicProgramming({ network, source, target, k }: Problem
     rivals.push(label);
     settled.set(label.vertex, rivals);
     for (let arc = outStart[label.vertex]; arc < outStart[label.vertex + 1]; arc++) {
+      if (run.tick(20 + label.colours.length)) await run.breathe();
       const colours = withColour(label.colours, colour[arc]);
       const next = { vertex: head[arc], cost: label.cost + weight[arc], colours, arc, parent: label };
       if (colours.length > k) tell(next, "reject", "This arc would add one colour too many.");

@@ -63,7 +63,7 @@ export async function penalisedDijkstra(problem: Problem, penalty: number, run: 
   return null;
 }
 
-function checkPenalties(penalties: readonly number[]): readonly number[] {
+export function checkPenalties(penalties: readonly number[]): void {
   if (!Array.isArray(penalties) || penalties.length === 0) {
     throw new InputError(`penalties must be a list of one or more numbers, not ${JSON.stringify(penalties)}.`);
   }
@@ -71,12 +71,11 @@ function checkPenalties(penalties: readonly number[]): readonly number[] {
     const fault = costFault(penalty);
     if (fault) throw new InputError(`Penalty ${i + 1}: ${quote(penalty)} ${fault}.`);
   });
-  return penalties;
 }
 
 export async function heuristic(problem: Problem, run: Run): Promise<void> {
   const { network } = problem;
-  for (const penalty of checkPenalties(run.options.penalties ?? publishedPenalties(network.graph))) {
+  for (const penalty of run.options.penalties ?? publishedPenalties(network.graph)) {
     const arcs = await penalisedDijkstra(problem, penalty, run);
     if (!arcs) return;
     if (penalty === 0) run.raiseBound(arcs.reduce((sum, arc) => sum + network.weight[arc], 0));

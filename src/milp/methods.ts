@@ -22,7 +22,6 @@ export async function milp(problem: Problem, run: Run): Promise<void> {
 
 /** Cerrone and Russo (2023): the heuristic, the reduction that its cost allows, and the flow model on what is left. */
 export async function reducedMilp(problem: Problem, run: Run): Promise<void> {
-  checkInequalities(run.options.inequalities);
   await heuristic(problem, run);
   run.nodes = 0;
   if (run.settled) return;

@@ -49,7 +49,13 @@ export async function submit(
   throw new Stopped(status === "aborted" ? (run.poll() ?? status) : status);
 }
 
-/** Solves the model with the graph's own weights. With `separating`, rows (18) are added until none is broken. */
+/** HiGHS resolves costs down to about this share of the largest. */
+const RANGE = 2 ** 20;
+
+/**
+ * Solves the model with the graph's own weights. With `separating`, rows (18) are added until none is broken.
+ * A weight far above the optimum would drown the others in HiGHS's tolerances, so it is lowered and the model solved again.
+ */
 export async function submitAsIs(
   model: Model,
   integer: boolean,
@@ -57,16 +63,18 @@ export async function submitAsIs(
   run: Run,
 ): Promise<Solution | null> {
   const { weight } = model.problem.network;
-  const most = weight.reduce((a, b) => Math.max(a, b), 0);
-  // HiGHS's tolerances are absolute, so weights of an unusual size are scaled, exactly, by a power of two.
-  const unit = most === 0 || (most >= 1 && most < 2 ** 20) ? 1 : 2 ** (Math.ceil(Math.log2(most)) - 20);
-  const cost = new Float64Array(model.columnCount);
-  cost.set(weight.map((own) => own / unit));
+  let most = weight.reduce((a, b) => Math.max(a, b), 0);
   for (;;) {
+    // The tolerances are absolute, so weights of an unusual size are scaled, exactly, by a power of two.
+    const usual = most === 0 || (most >= 1 && most < RANGE);
+    const unit = usual ? 1 : Math.max(Number.MIN_VALUE, 2 ** Math.ceil(Math.log2(most)) / RANGE);
+    const cost = new Float64Array(model.columnCount);
+    cost.set(weight.map((own) => Math.min(own, most) / unit));
     const solution = await submit(model.rows, { cost, upper: cost.map(() => 1), integer }, run);
     if (!solution) return null;
-    if (!integer) run.raiseBound(solution.objective * unit * (1 - 1e-6) - 1e-6 * unit * model.columnCount);
-    if (!separating || (await model.separate(solution.point)) === 0)
-      return { ...solution, objective: solution.objective * unit };
+    const objective = solution.objective * unit;
+    if (!integer) run.raiseBound(objective * (1 - 1e-6) - 1e-6 * unit * model.columnCount);
+    if (objective > 0 && 2 * RANGE * objective < most) most = RANGE * objective;
+    else if (!separating || (await model.separate(solution.point)) === 0) return { ...solution, objective };
   }
 }

@@ -138,3 +138,25 @@ test("path cuts remove the paths of cost 3 and 6", async () => {
 test("the reduction keeps a vertex that ties with the bound", () => {
   expect([...kcsp.reduce(kcsp.networkExample(), 8).graph.vertices].sort()).toEqual(["a", "b", "d", "e", "s", "t"]);
 });
+
+test("one enormous cost does not blur the model's other costs", async () => {
+  const instance = ask(
+    [
+      ["s", "t", 9, "r"],
+      ["s", "t", 1, "b"],
+      ["s", "t", 1e15, "g"],
+    ],
+    2,
+    digraph,
+  );
+  expect([(await kcsp.solveModel(instance)).objective, (await kcsp.lpRelaxation(instance)).objective]).toEqual([1, 1]);
+});
+
+test("auto sees a falsified clause before its fronts reach it", async () => {
+  const random = kcsp.seeded(1);
+  const literal = () => random.between(1, 28) * (random.next() < 0.5 ? -1 : 1);
+  const chain = kcsp.fromSat(Array.from({ length: 120 }, () => [literal(), literal(), literal()]));
+  const { status, stats } = await solve(chain);
+  expect(status).toBe((await solve(chain, { method: "milp" })).status);
+  expect(stats.nodes).toBeLessThan(2 ** 28 / 100);
+});

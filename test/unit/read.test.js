@@ -77,6 +77,30 @@ describe("tables", () => {
   });
 });
 
+test.each([
+  ['"Time\n(min)",From,To,Line\n2,a,b,x'],
+  ["# source, target, weight, colour\nsource,target,weight,colour\na,b,2,x"],
+  ["Source,Target,Label,Weight,line\na,b,,2,x"],
+  ['{"links": [{"source": "a", "target": "b", "origin": "a survey", "from": 1990, "weight": 2, "line": "x"}]}'],
+  [
+    graphml('<edge source="a" target="b"><data key="w">2</data><data key="c">x</data></edge>').replace(
+      "Color",
+      "Edge Label",
+    ),
+  ],
+])("%j is read as one clean edge", (text) => expect(rows(text)).toEqual(["a b 2 x"]));
+
+test.each([
+  [table("a,b,1,NA"), "not as a missing value"],
+  [table('a,b,1,"x', 'c,d,1,"'), "look for a stray quote"],
+  ["from,to,cost,colour,note\na,b,1,200,red\na,b,900,red", "If 1,200 is one number"],
+  ['{"links": [{"source": "a", "target": "a ", "weight": 1, "line": "x"}]}', "are taken as different vertices"],
+])("%j is read with a note", (text, note) => expect(readInstance(text).notes.join()).toContain(note));
+
+test("a table may have a column that says directed", () => {
+  expect(readInstance("from,to,line,directed\na,b,x,True").graph.directed).toBe(true);
+});
+
 describe("GraphML and JSON", () => {
   test("GraphML needs no namespace, and uses key defaults", () => {
     const edges =
@@ -151,6 +175,9 @@ test.each([
   ["from,to,cost\na,b,1", "Line 1: no column is called colour"],
   [graphml('<edge source="a" target="b"/>'), 'Line 3: the edge from "a" to "b" has no colour.'],
   [graphml("<node id='a'/>").slice(0, -20), "the XML is cut short"],
+  ['{"nodes": [{"name": "a"}, {"name": "a"}], "links": []}', 'nodes[1]: a second node is called "a"'],
+  ['{"links": [],}', "the JSON is not valid"],
+  [table("1,a,b,1,x", "2,a,b,1,x"), "give that column a header"],
   ["<html></html>", "so it is not GraphML"],
   ['{"links": [\n{"source": 1, "target": 2, "weight": -1, "color": 1}]}', "Line 2, links[0]: the cost -1 of the edge"],
   [

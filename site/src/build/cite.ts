@@ -32,7 +32,7 @@ export function citeBox({ title, address, credit, within }: Cited, place: Place)
   const origin =
     links.length > 0
       ? `Credit the original work too: ${links.join("; ")}.`
-      : "This statement or picture was made for the tutorial.";
+      : "It is not taken from a particular paper, so there is no one else to credit.";
   return `<details class="cite not-content" data-pagefind-ignore><summary aria-label="Cite ${escapeMarkup(title)}">Cite</summary><div>
 ${copyable("text", plainText(work), place)}${copyable("BibTeX", bibtex(key, work), place)}<p>${origin}</p></div></details>`;
 }

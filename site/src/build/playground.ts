@@ -74,7 +74,7 @@ const LOAD = `<div class="row">${select("example", "Example", [["", "Choose…"]
   ["", "detect"],
   [".", "point"],
   [",", "comma"],
-])}${select("direction", "Edges", [["", "as the file says"], ["directed"], ["undirected"]])}</div></form>`;
+])}${select("direction", "Edges", [["", "detect"], ["directed"], ["undirected"]])}</div></form>`;
 
 const STEPPER = `<span class="control grow stepper" hidden><input type="range" aria-label="Step" min="0" value="0">${button("back", "Back")}${button("forward", "Forward")}</span>`;
 

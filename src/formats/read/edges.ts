@@ -3,6 +3,7 @@ import type { GraphBuilder } from "../../graph/builder.js";
 import { InputError, quote } from "../../graph/errors.js";
 import type { Graph } from "../../graph/graph.js";
 import { costFault } from "../../graph/limits.js";
+import { doubtsAbout } from "./doubts.js";
 import { plainNumber } from "./numbers.js";
 
 export interface FoundEdge {
@@ -43,5 +44,6 @@ export function addEdges(
   if (declared > 0 && builder.vertices.size > declared) {
     notes.push(`An edge names ${quote(builder.vertices.name(declared))}, which is not among the nodes; it is added.`);
   }
+  notes.push(...doubtsAbout(builder.vertices, "vertices"), ...doubtsAbout(builder.colours, "colours"));
   return builder.build(directed ?? anyDirected);
 }

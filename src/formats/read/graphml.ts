@@ -65,12 +65,13 @@ function attributesOf(
   kind: Kind,
   found: Record<Kind, Element[]>,
 ): { names: string[]; get(of: Element, name: string): string | undefined } {
-  const keys = new Map<string, { name: string; fallback?: string; verbatim?: boolean }>();
+  const keys = new Map<string, { name: string; fallback?: string; verbatim?: boolean; real?: boolean }>();
   for (const { attributes, data } of found.key) {
     const { id = "", for: scope = "all" } = attributes;
+    const real = /^(double|float)$/.test(attributes["attr.type"] ?? "");
     const verbatim = attributes["xml:space"] === "preserve";
     if (scope === kind || scope === "all")
-      keys.set(id, { name: attributes["attr.name"] ?? id, fallback: data.get("default"), verbatim });
+      keys.set(id, { name: attributes["attr.name"] ?? id, fallback: data.get("default"), verbatim, real });
   }
   for (const element of found[kind])
     for (const id of element.data.keys()) if (!keys.has(id)) keys.set(id, { name: id });
@@ -83,6 +84,8 @@ function attributesOf(
       const [id, key] =
         own.find(([id]) => element.data.has(id)) ?? own.find(([, key]) => key.fallback !== undefined) ?? [];
       const text = id === undefined ? undefined : (element.data.get(id) ?? key?.fallback);
+      // A colour 1.0 is the colour 1.
+      if (key?.real) return text?.trim().replace(/^(\d+)\.0*$/, "$1");
       return key?.verbatim ? text : text?.trim();
     },
   };

@@ -68,9 +68,7 @@ export class JsonDocument {
       this.tree(errors);
       const { offset = 0, error = 1 } = errors[0] ?? {};
       const rest = this.text.slice(offset, offset + 30).split(/[\r\n]/)[0];
-      const cut = errors.some(
-        (own) => own.offset + own.length >= this.text.trimEnd().length && own.offset - offset < 200,
-      );
+      const cut = errors.some((own) => own.offset >= this.text.trimEnd().length && own.offset - offset < 200);
       const reason = printParseErrorCode(error)
         .replace(/\B[A-Z]/g, " $&")
         .toLowerCase();

@@ -34,6 +34,10 @@ function directedIn(json: JsonDocument, { directed = false }: JsonObject): boole
 function addVertices(json: JsonDocument, builder: GraphBuilder, root: JsonObject, key: string): string[] {
   return json.list(root[key] ?? [], [key]).map((node, i) => {
     const name = json.name(isObject(node) ? (node.id ?? node.name ?? i) : node, [key, i]);
+    // Links would refer to such nodes by their places, so merging them would invent paths.
+    if (isObject(node) && node.id === undefined && builder.vertices.indexOf(name) >= 0) {
+      json.fail([key, i], `a second node is called ${describe(name)}; give each node an id of its own`);
+    }
     if (!name) json.fail([key, i], "the vertex has no name");
     builder.addVertex(name, positionOf(node));
     return name;
@@ -78,7 +82,8 @@ function readNodeLink(json: JsonDocument, root: JsonObject, options: ReadOptions
   const byPlace = Array.isArray(root.nodes) && root.nodes.every((node) => isObject(node) && node.id === undefined);
 
   const names = [...new Set(links.flatMap((link) => Object.keys(link)))];
-  const roles = new RoleFinder(names, options.columns ?? {}, "edge attribute", "The first edge", notes);
+  const ends = names.includes("source") && names.includes("target") ? { from: "source", to: "target" } : {};
+  const roles = new RoleFinder(names, { ...ends, ...options.columns }, "edge attribute", "The first edge", notes);
   const [from, to, colour, cost] =
     links.length > 0
       ? [roles.required("from"), roles.required("to"), roles.required("colour"), roles.cost()]

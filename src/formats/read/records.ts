@@ -12,6 +12,9 @@ export interface TableRow {
 const DELIMITERS = [",", ";", "\t", "|", " "];
 /** The header must be among this many lines. */
 const SEARCHED_LINES = 100;
+const SEARCHED_CHARACTERS = 100_000;
+/** A line, or several if a short quoted cell wraps. */
+const RECORD = /(?:(?<![^\r\n,;\t|])"[^"]{0,100}"|[^\r\n])*(?:\r\n?|\n|$)/g;
 const LINE_END = /\r\n?|\n/g;
 
 function split(text: string, delimiter: string, firstLine: number): TableRow[] {
@@ -41,26 +44,27 @@ function split(text: string, delimiter: string, firstLine: number): TableRow[] {
   return rows;
 }
 
+/** How much a line that names this many roles looks like a header. */
+function scoreOf(cells: string[], roles: number, delimiter: string): number {
+  // Words such as "from" and "to" occur in titles too, so spaces must make a stronger case.
+  if (delimiter === " ") return roles >= 3 && cells.filter(Boolean).length <= roles + 1 ? roles - 1.5 : 0;
+  if (roles === 0 || (roles === 1 && cells.length <= 2)) return 0;
+  return cells[0].startsWith("#") && cells[0] !== "#" ? roles - 0.25 : roles;
+}
+
 /** The header is the first line that names the most roles, under the delimiter that shows the most. */
 export function readRecords(text: string, columns: Columns): { delimiter: string; header: TableRow; rows: TableRow[] } {
   let best = { score: 0, delimiter: "", line: 0, offset: 0 };
-  let line = 0;
-  for (const { 0: own, index: offset } of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
-    if (++line > SEARCHED_LINES || best.score >= ROLES.length) break;
+  let line = 1;
+  for (const { 0: own, index: offset } of text.slice(0, SEARCHED_CHARACTERS).matchAll(RECORD)) {
+    if (line > SEARCHED_LINES || best.score >= ROLES.length) break;
     for (const delimiter of DELIMITERS) {
-      const cells = own.split(delimiter).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+      const cells = own.split(delimiter).map((cell) => cell.trim().replace(/^"(.*)"$/s, "$1"));
       const roles = ROLES.filter((role) => candidates(role, cells, columns).length > 0).length;
-      // Words such as "from" and "to" occur in titles too, so spaces must make a stronger case.
-      const score =
-        delimiter === " "
-          ? roles >= 3 && cells.filter(Boolean).length <= roles + 1
-            ? roles - 1.5
-            : 0
-          : cells.length > 2 || roles > 1
-            ? roles
-            : 0;
+      const score = scoreOf(cells, roles, delimiter);
       if (score > best.score) best = { score, delimiter, line, offset };
     }
+    line += own.match(LINE_END)?.length ?? 1;
   }
   if (best.score === 0) {
     const first = /[^\r\n]*\S[^\r\n]*/.exec(text.slice(0, 10_000));

@@ -12,7 +12,7 @@ const USUAL: Record<Role, [outright: string[], others: string[]]> = {
   cost: [["cost"], ["weight", "length", "time", "distance"]],
   colour: [
     ["colour", "color"],
-    ["label", "line"],
+    ["label", "line", "edge label"],
   ],
 };
 
@@ -20,7 +20,7 @@ export const ROLES = Object.keys(USUAL) as Role[];
 
 const fold = (name: string): string => name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 /** "Time (min)" is a time, and "# from" is the first word of a commented header. */
-const bare = (name: string): string => fold(name.replace(/^#|[([].*[)\]]\s*$|[:*]$/g, ""));
+const bare = (name: string): string => fold(name.replace(/^#|[([].*[)\]]\s*$|[:*]$/gs, ""));
 
 /** Checks the keys, and takes "color" for "colour". */
 export function checkColumns(columns: Columns = {}): Columns {

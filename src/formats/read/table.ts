@@ -1,34 +1,26 @@
 // CSV and TSV: one edge per row.
 import { GraphBuilder } from "../../graph/builder.js";
 import { InputError, quote } from "../../graph/errors.js";
-import type { Names } from "../../graph/names.js";
 import { unguardCell } from "../cells.js";
 import { addEdges, type FoundEdge } from "./edges.js";
 import { decimalMark, readNumber } from "./numbers.js";
 import { readRecords } from "./records.js";
-import { RoleFinder } from "./roles.js";
+import { candidates, RoleFinder, ROLES } from "./roles.js";
 import type { Reader } from "./types.js";
-
-/** Names that a spreadsheet may have made different by accident: 7 and 7.0, or Red and red. */
-function noteLookalikes(names: Names, what: string, notes: string[]): void {
-  const seen = new Map<string, string>();
-  for (const name of names) {
-    const key = name
-      .toLowerCase()
-      .replace(/\s+/g, " ")
-      .replace(/^0*(\d+)([.,]0+)?$/, "$1");
-    const twin = seen.get(key);
-    if (twin !== undefined) return void notes.push(`${quote(twin)} and ${quote(name)} are taken as different ${what}.`);
-    seen.set(key, name);
-  }
-}
 
 export const readTable: Reader = (text, { columns = {}, directed, decimal }, notes) => {
   const { delimiter, header, rows: all } = readRecords(text, columns);
-  const roles = new RoleFinder(header.cells, columns, "column", `Line ${header.line}`, notes);
+  // A column with nothing in it is no rival to one that is filled in.
+  const filled = header.cells.map((name, i) => (all.length === 0 || all.some(({ cells }) => cells[i]) ? name : ""));
+  const rivalled = (i: number): boolean =>
+    ROLES.some(
+      (role) => candidates(role, header.cells, columns).includes(i) && candidates(role, filled, columns).length > 0,
+    );
+  const names = header.cells.map((name, i) => (rivalled(i) ? filled[i] : name));
+  const roles = new RoleFinder(names, columns, "column", `Line ${header.line}`, notes);
   const [from, to, colour] = [roles.required("from"), roles.required("to"), roles.required("colour")];
   const cost = roles.cost();
-  const type = header.cells.findIndex((name) => name.toLowerCase() === "type");
+  const type = header.cells.findIndex((name) => /^(type|directed)$/i.test(name));
   const heading = header.cells.join();
   const isComment = (cells: string[]): boolean => cells[0].startsWith("#") && cells.length === 1;
   const rows = all.filter(
@@ -45,14 +37,27 @@ export const readTable: Reader = (text, { columns = {}, directed, decimal }, not
       delimiter === ";" ? "," : ".",
     );
   const width = header.cells.findLastIndex(Boolean) + 1;
+  const shortest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
+  let split: string | undefined;
   const alone: string[] = [];
   const edges: FoundEdge[] = [];
   rows.forEach(({ line, cells }, i) => {
     if (cells.slice(width).some(Boolean) && (cells.length > header.cells.length || delimiter === ",")) {
-      const advice = `Put quotes around a value that contains ${quote(delimiter)}`;
+      const everyRow = rows.length > 1 && rows.every((row) => row.cells.length === header.cells.length + 1);
+      const advice = everyRow
+        ? "If each row starts with a row name, give that column a header"
+        : `Put quotes around a value that contains ${quote(delimiter)}`;
       throw new InputError(
         `Line ${line}: ${quote(cells.join(delimiter))} has more values than the header's ${width}. ${advice}.`,
       );
+    }
+    if (
+      delimiter === "," &&
+      cells.length > shortest &&
+      cost !== undefined &&
+      /^\d{1,3},\d{3}$/.test(cells.slice(cost, cost + 2).join())
+    ) {
+      split ??= `Line ${line}: the cost is read as ${cells[cost]}. If ${cells[cost]},${cells[cost + 1]} is one number, put quotes around it.`;
     }
     const name = (column: number): string => unguardCell(cells[column] ?? "");
     const kind = cells[type]?.toLowerCase();
@@ -62,15 +67,15 @@ export const readTable: Reader = (text, { columns = {}, directed, decimal }, not
       to: name(to),
       cost: costs[i],
       colour: name(colour),
-      directed: kind === "directed",
+      directed:
+        kind === "directed" || (/^directed$/i.test(header.cells[type] ?? "") && /^(true|yes|1)$/.test(kind ?? "")),
       place: () => `Line ${line}`,
     });
   });
+  if (split) notes.push(split);
   const builder = new GraphBuilder();
   for (const { from, to } of edges) for (const end of [from, to]) if (end) builder.addVertex(end);
   for (const vertex of alone) builder.addVertex(vertex);
   const graph = addEdges(builder, edges, directed, notes, (cell) => readNumber(cell, mark));
-  noteLookalikes(graph.vertices, "vertices", notes);
-  noteLookalikes(graph.colours, "colours", notes);
   return { graph };
 };

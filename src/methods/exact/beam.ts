@@ -11,6 +11,9 @@ interface Family {
   scores: number[];
 }
 
+/** A child's colour and score, and the score's copies for sorting. */
+const CHILD_BYTES = 48;
+
 /** The current node's children. Among equally promising ones the cheaper comes first. */
 function familyAt(tree: ColourTree): Family {
   const { palette } = tree;
@@ -37,8 +40,9 @@ function moveTo(tree: ColourTree, colours: number[]): void {
   }
 }
 
-/** Offers the paths that a beam of this width meets. It gives up when the tree's work reaches `budget`. */
+/** Offers the paths that a beam of this width meets. It narrows to fit memory, and gives up when the tree's work reaches `budget`. */
 export async function beam(tree: ColourTree, width: number, budget: number, run: Run): Promise<void> {
+  let ticked = tree.work;
   for (let level = [familyAt(tree)]; level.length > 0;) {
     const scores: number[] = [];
     for (const family of level) for (const score of family.scores) scores.push(score);
@@ -46,20 +50,24 @@ export async function beam(tree: ColourTree, width: number, budget: number, run:
     // Ties with the last place must not widen the beam.
     let ties = width - scores.filter((score) => score > pass).length;
     const next: Family[] = [];
+    let bytes = 0;
     for (const family of level) {
       const kept = family.children.filter(
         (_, i) => family.scores[i] > pass || (family.scores[i] === pass && ties-- > 0),
       );
       if (kept.length === 0 || tree.work >= budget) continue;
-      const before = tree.work;
       moveTo(tree, family.colours);
       if (tree.expand() === 0) continue;
       for (const colour of kept.filter((child) => tree.promising(child))) {
+        if (tree.work >= budget || bytes > run.memoryBytes / 2) break;
         tree.enter(colour);
         next.push(familyAt(tree));
         tree.leave();
+        bytes += CHILD_BYTES * next[next.length - 1].children.length;
+        const work = tree.work - ticked;
+        ticked += work;
+        if (run.tick(work)) await run.breathe();
       }
-      if (run.tick(tree.work - before)) await run.breathe();
     }
     level = next;
   }

@@ -83,13 +83,10 @@ export class ColourSearch implements Search {
     const { options, bound } = tree.near;
     const start = this.first[depth];
     let end = start;
-    for (let i = 0; i < count; i++) {
-      const colour = options[i];
-      if (!tree.promising(colour)) continue;
-      let place = end++;
-      for (; place > start && bound[children[place - 1]] > bound[colour]; place--)
-        children[place] = children[place - 1];
-      children[place] = colour;
+    for (let i = 0; i < count; i++) if (tree.promising(options[i])) children[end++] = options[i];
+    if (end - start > 1) {
+      const sorted = children.slice(start, end).sort((a, b) => bound[a] - bound[b]);
+      sorted.forEach((colour, i) => (children[start + i] = colour));
     }
     this.next[depth] = start;
     this.first[depth + 1] = end;

@@ -13,6 +13,7 @@ import { Front } from "./front.js";
 import { gatesOf, gateWork, NO_GATES } from "./gates.js";
 import type { Half } from "./halves.js";
 import { LookAhead, REACH } from "./look-ahead.js";
+import { NarrowCuts } from "./narrow-cuts.js";
 import { Palette } from "./palette.js";
 import type { Window } from "./window.js";
 
@@ -34,6 +35,7 @@ export class ColourTree {
   readonly palette: Palette;
   readonly forward: Front;
   readonly backward: Front;
+  private readonly cuts: NarrowCuts;
   private readonly lookAhead?: LookAhead;
   /** By depth: whether the node branches at the source's end, and whether its children commit to their exits. */
   private readonly branchesForwards: Uint8Array;
@@ -55,6 +57,7 @@ export class ColourTree {
     if (gates.all !== 0 && 2 * Fans.bytes(gates, vertexCount) < Math.min(run.memoryBytes / 4, MOST_FAN_BYTES)) {
       this.lookAhead = new LookAhead(this.palette, [this.forward, this.backward], vertexCount);
     }
+    this.cuts = new NarrowCuts(window.problem);
     this.branchesForwards = new Uint8Array(k + 1);
     this.commits = new Uint8Array(k + 1);
   }
@@ -64,7 +67,8 @@ export class ColourTree {
   }
 
   get work(): number {
-    return NODE_WORK * this.entered + this.forward.work + this.backward.work + (this.lookAhead?.work ?? 0);
+    const { entered, forward, backward, cuts, lookAhead } = this;
+    return NODE_WORK * entered + forward.work + backward.work + cuts.work + (lookAhead?.work ?? 0);
   }
 
   get bytes(): number {
@@ -99,7 +103,7 @@ export class ColourTree {
   expand(): number {
     const { forward, backward, palette, limit } = this;
     const left = palette.k - palette.size;
-    if (left === 0) return 0;
+    if (left === 0 || this.cuts.exceed(palette)) return 0;
     forward.listExits(limit - backward.detour);
     if (forward.optionCount === 0) return 0;
     backward.listExits(limit - forward.detour);

@@ -1,0 +1,82 @@
+// What a drawing says beside its vertices and edges, and where each text would like to stand.
+import type { Edge, Graph, Point } from "../graph/graph.js";
+import { between, normal, pointAt, samples, type Curve } from "./curves.js";
+import { around, beside, placeLabels, textWidth, type Label, type Wanted } from "./labels.js";
+import type { Scene, SceneOptions } from "./scene.js";
+
+interface Drawing extends Pick<Scene, "vertices" | "edges"> {
+  graph: Graph;
+  /** From centre to centre. */
+  curves: Curve[];
+  flow: Map<number, number>;
+  /** Whether there is room to label only what stands out. */
+  crowded: boolean;
+  /** Whether a legend tells the colours apart. */
+  patterned: boolean;
+}
+
+const FONT = 14;
+
+export const clipped = (text: string): string => (text.length > 28 ? `${[...text].slice(0, 26).join("")}…` : text);
+
+/** A fraction such as 1/3 where the value is one, and otherwise two decimals. */
+export function fraction(value: number): string {
+  const denominator = [1, 2, 3, 4, 5, 6, 7, 8].find((d) => Math.abs(value * d - Math.round(value * d)) < 1e-6);
+  if (!denominator) return value.toFixed(2);
+  return denominator === 1 ? String(Math.round(value)) : `${Math.round(value * denominator)}/${denominator}`;
+}
+
+function edgeText(edge: Edge, labels: NonNullable<SceneOptions["labels"]>): string {
+  if (typeof labels === "function") return labels(edge);
+  const cost = String(Number(edge.cost.toPrecision(6)));
+  return { cost, colour: clipped(edge.colour), both: `${cost} · ${clipped(edge.colour)}`, none: "" }[labels];
+}
+
+/** Beside the middle of the curve if there is room, on its outer side first; then further along; then on the curve. */
+function spotsAlong(curve: Curve, text: string, size: number, gap: number): Point[] {
+  const [middle, chord] = [pointAt(curve, 0.5), between(curve[0], curve[3], 0.5)];
+  const stops = [0.5, 0.4, 0.6, 0.3, 0.7];
+  const alongside = stops.flatMap((t) => {
+    const side = normal(pointAt(curve, t - 0.01), pointAt(curve, t + 0.01));
+    const bulge = side[0] * (middle[0] - chord[0]) + side[1] * (middle[1] - chord[1]);
+    const sign = (Math.abs(bulge) > 1 ? bulge : -side[1] || side[0]) > 0 ? 1 : -1;
+    return [sign, -sign].map((own) => beside(pointAt(curve, t), [own * side[0], own * side[1]], gap, text, size));
+  });
+  return [...alongside, ...[...stops, 0.22, 0.78].map((t) => pointAt(curve, t))];
+}
+
+function edgeLabels({ graph, edges, curves, flow, crowded, patterned }: Drawing, options: SceneOptions): Wanted[] {
+  const share = ({ index }: Edge): string => (flow.has(index) ? fraction(flow.get(index) ?? 0) : "");
+  const named = crowded ? "colour" : "both";
+  const labels = options.labels ?? (options.flow ? share : patterned ? "cost" : named);
+  const size = crowded ? FONT - 2 : FONT - 1;
+  const strongFirst = [...edges.filter(({ strong }) => strong), ...edges.filter(({ strong }) => !strong && !crowded)];
+  return strongFirst.flatMap(({ index, faint, width }): Wanted[] => {
+    const text = edgeText(graph.edge(index), labels);
+    const spots = spotsAlong(curves[index], text, size, 3.5 + width / 2);
+    return text ? [{ text, size, role: "edge", edge: index, faint, spots }] : [];
+  });
+}
+
+/** Names go inside their vertices if they all fit, and otherwise beside them. */
+export function labelsOf(drawing: Drawing, options: SceneOptions): Label[] {
+  const { vertices, edges, curves, crowded } = drawing;
+  const radius = vertices[0]?.radius ?? 0;
+  const inner: Label[] = [];
+  const wanted: Wanted[] = [];
+  const nameSize = Math.min(FONT, 1.15 * radius);
+  const allFit = radius >= 9 && vertices.every(({ name }) => textWidth(name, nameSize) <= 2 * radius - 2);
+  for (const { name, centre, end, onPath } of vertices) {
+    const [text, note] = [clipped(name), options.notes && Object.hasOwn(options.notes, name) && options.notes[name]];
+    if (allFit) inner.push({ text, centre, size: nameSize, role: "vertex" });
+    else if (end || (onPath && !crowded) || vertices.length <= 30)
+      wanted.push({ text, size: FONT - 1, role: "vertex", spots: around(centre, radius + 5, text, FONT - 1) });
+    if (note)
+      wanted.push({ text: note, size: FONT - 1, role: "note", spots: around(centre, radius + 6, note, FONT - 1) });
+  }
+  const solids = vertices.map(({ centre: [x, y] }) => [x - radius, y - radius, x + radius, y + radius]);
+  const ink = edges
+    .filter(({ strong }) => strong || !crowded)
+    .flatMap(({ index }) => samples(curves[index], 40).map((point) => ({ point, edge: index })));
+  return [...inner, ...placeLabels([...wanted, ...edgeLabels(drawing, options)], solids, ink)];
+}
