@@ -6,7 +6,7 @@ export async function timed(work) {
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-export const short = (value) => Number(value.toPrecision(3));
+export const short = (value) => (Number.isNaN(value) ? "–" : Number(value.toPrecision(3)));
 
 export function printTable(rows) {
   if (rows.length === 0) return console.log("Skipped: there is no data to run it on.");

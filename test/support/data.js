@@ -14,7 +14,7 @@ export const dataPath = (...parts) => resolve(root, ...parts);
 
 /** The rows of a set's expected.csv, with numbers parsed; none when the data is absent. */
 export function expected(set) {
-  if (!hasData) return [];
+  if (!existsSync(dataPath(set, "expected.csv"))) return [];
   const text = readFileSync(dataPath(set, "expected.csv"), "utf8");
   const [header, ...rows] = text.trim().split(/\r?\n/);
   const value = (cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell));
