@@ -47,10 +47,10 @@ test("a cell first runs the cells that it needs, and those again when they chang
   const page = await visit(FIRST);
   const ran = () => page.locator('.cell[data-state="done"]').evaluateAll((all) => all.map(({ id }) => id));
   await text(await run(page, "sub-paths", "(await solve(example)).cost")).toBe("10\n");
-  expect(await ran()).toEqual(["imports", "five-vertices", "sub-paths"]);
+  expect(await ran()).toEqual(["imports", "five-vertex-graph", "sub-paths"]);
   await type(
     page,
-    "five-vertices",
+    "five-vertex-graph",
     'const example = { graph: graph([["A", "D", 7, "red"]]), source: "A", target: "D", k: 1 };',
   );
   await text(await run(page, "sub-paths", "(await solve(example)).cost")).toBe("7\n");
@@ -60,7 +60,7 @@ test("declarations of every kind are shared, and a cell that adds to one is run 
   const page = await visit(FIRST);
   await type(
     page,
-    "five-vertices",
+    "five-vertex-graph",
     "interface A { n: number }\nclass Box { n = twice(2) }\nfunction twice(n: number) { return 2 * n }\nconst { list = [] } = {} as any;\nlet name;",
   );
   await type(page, "list-paths", "list.push(new Box())");
@@ -77,9 +77,9 @@ test("errors show at their cell", async () => {
   await text(await run(page, "sub-paths", 'import { readFileSync } from "fs";', "failed")).toContain(
     '"fs" cannot be imported in the page',
   );
-  await type(page, "five-vertices", "const example = (;");
+  await type(page, "five-vertex-graph", "const example = (;");
   await run(page, "sub-paths", "example", "failed");
-  await text(page.locator("#five-vertices .outputs")).toContain("SyntaxError");
+  await text(page.locator("#five-vertex-graph .outputs")).toContain("SyntaxError");
 });
 
 test("Stop ends an endless loop, even one that prints, and the next run works", async () => {
