@@ -66,7 +66,7 @@ export function writeTikz(instance: PartialInstance, { path }: WriteOptions): st
     ...scene.labels.map(({ centre, text }) => `  \\node at ${at(centre)} {${tex(text)}};`),
     ...scene.legend.map(
       ({ style, line, text }) =>
-        `  \\draw[${pen(style)}, line width=1.3pt] ${line.map(at).join(" -- ")} node[right=3pt, black] {${tex(text)}};`,
+        `  \\draw[${pen(style)}, line width=1.3pt] ${line.map(at).join(" -- ")} node[anchor=mid west, xshift=3pt, black] {${tex(text)}};`,
     ),
     "\\end{tikzpicture}",
     "\\end{document}\n",
