@@ -5,7 +5,7 @@ import { escapeMarkup } from "../../src/formats/markup.ts";
 /** A figure shrinks to fit a phone until its text would be too small, and then scrolls. */
 export function figureHtml(svg: string): string {
   const width = Number(/^<svg[^>]* width="(\d+)"/.exec(svg)?.[1] ?? 0);
-  return `<div class="figure${width > 600 ? " wide" : ""}"${width > 600 ? ' tabindex="0"' : ""}>${svg}</div>`;
+  return `<div ${width > 700 ? 'class="figure wide" tabindex="0"' : 'class="figure"'}>${svg}</div>`;
 }
 
 export function outputHtml(output: Output): string {
