@@ -1,3 +1,4 @@
+import { renameSync, rmdirSync } from "node:fs";
 import starlight from "@astrojs/starlight";
 import { defineConfig, passthroughImageService } from "astro/config";
 import rehypeKatex from "rehype-katex";
@@ -5,6 +6,8 @@ import remarkMath from "remark-math";
 import { LESSONS, REFERENCE } from "./src/build/contents.ts";
 
 const linksTo = (pages) => pages.map(({ slug }) => ({ slug }));
+// Only the branch of HiGHS that runs under Node asks for Node's modules.
+const rollupOptions = { external: [/^node:/] };
 
 export default defineConfig({
   site: process.env.KCSP_SITE ?? "http://localhost:4321",
@@ -23,6 +26,7 @@ export default defineConfig({
       description: "Learn, try and cite the k-colour shortest path problem.",
       logo: { src: "./public/favicon.svg" },
       expressiveCode: false,
+      disable404Route: true,
       customCss: [
         "katex/dist/katex.min.css",
         ...["theme", "lesson", "controls", "playground", "print"].map((name) => `./src/styles/${name}.css`),
@@ -35,13 +39,19 @@ export default defineConfig({
     }),
     {
       name: "kcsp",
-      hooks: { "astro:config:setup": ({ injectScript }) => injectScript("page", 'import "/src/client/main.ts";') },
+      hooks: {
+        "astro:config:setup": ({ injectScript }) => injectScript("page", 'import "/src/client/main.ts";'),
+        // Static hosts look for 404.html.
+        "astro:build:done": ({ dir }) => {
+          renameSync(new URL("404/index.html", dir), new URL("404.html", dir));
+          rmdirSync(new URL("404", dir));
+        },
+      },
     },
   ],
   vite: {
-    worker: { format: "es" },
-    // Only the branch of HiGHS that runs under Node asks for Node's modules.
-    build: { chunkSizeWarningLimit: 1000, rollupOptions: { external: [/^node:/] } },
+    worker: { format: "es", rollupOptions },
+    build: { chunkSizeWarningLimit: 1000, rollupOptions },
     ssr: { external: ["kcsp"] },
   },
 });

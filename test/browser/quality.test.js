@@ -56,6 +56,12 @@ test("every internal link and anchor leads somewhere, under the base path", () =
   ).toEqual([]);
 });
 
+test("a wrong address gets a page that leads back to the front", async () => {
+  const response = await fetch(`${site.url}lessons/no-such-lesson/`);
+  const { document } = parseHTML(await response.text());
+  expect([response.status, document.querySelector("main p a").getAttribute("href")]).toEqual([404, site.base]);
+});
+
 test.each(LESSONS)("$name reads in full without JavaScript", async (lesson) => {
   const page = await visit(lesson.slug, { javaScriptEnabled: false });
   for (const { id } of itemsOf(lesson)) expect(await page.locator(`#${id}`).isVisible(), id).toBe(true);

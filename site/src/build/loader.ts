@@ -2,7 +2,7 @@
 import type { Loader } from "astro/loaders";
 import { REFERENCE, read, type Source } from "./contents.ts";
 import { lessonPages } from "./lesson.ts";
-import { bibliographyPage, homePage } from "./other-pages.ts";
+import { bibliographyPage, homePage, missingPage } from "./other-pages.ts";
 import { Body, type Page } from "./page.ts";
 import { playgroundPage } from "./playground.ts";
 
@@ -18,7 +18,12 @@ export function pagesLoader(): Loader {
       const base = config.base.replace(/\/?$/, "/");
       const place = { base, url: new URL(base, config.site).href };
       const lessons = await lessonPages(place);
-      const others = [await homePage(place, lessons), playgroundPage(place), bibliographyPage(place)];
+      const others = [
+        await homePage(place, lessons),
+        playgroundPage(place),
+        bibliographyPage(place),
+        missingPage(place),
+      ];
       store.clear();
       for (const { slug: id, data, body } of [...lessons, ...REFERENCE.map(referencePage), ...others]) {
         const { html, metadata } = await renderMarkdown(body.source);

@@ -1,4 +1,4 @@
-// The front page and the bibliography.
+// The front page, the bibliography, and the page for a wrong address.
 import { escapeMarkup } from "kcsp/figures";
 import { BIBLIOGRAPHY } from "../../../src/citing/bibliography.ts";
 import { bibtex, plainText } from "../../../src/citing/format.ts";
@@ -67,4 +67,11 @@ export function bibliographyPage(place: Place): Page {
     .markdown("To cite the tutorial as a whole:")
     .html(citeBox({ title: TUTORIAL, address: "", credit: ["castelo2024"] }, place));
   return { slug: "bibliography", body, data: { title: "Bibliography", tableOfContents: false } };
+}
+
+export function missingPage({ base }: Place): Page {
+  const body = new Body().markdown(
+    `No path leads here, with any number of colours. Try the search, or go to the [front page](${base}).`,
+  );
+  return { slug: "404", body, data: { title: "Page not found", template: "splash", pagefind: false } };
 }
