@@ -1,5 +1,6 @@
 // The shapes of edges, in pixels with y downwards. Every edge is one cubic Bézier curve.
 import type { Graph, Point } from "../graph/graph.js";
+import { listsBy } from "../graph/groups.js";
 
 export type Curve = [start: Point, first: Point, second: Point, end: Point];
 
@@ -57,15 +58,12 @@ function loop(centre: Point, angle: number, reach: number): Curve {
 
 /** Parallel and opposite edges fan out, `spread` apart, and edges bend round the vertices in their way. */
 export function curvesOf(graph: Graph, centres: Point[], radius: number, spread: number): Curve[] {
-  const bundles = new Map<number, number[]>();
-  graph.from.forEach((u, e) => {
-    const key = Math.min(u, graph.to[e]) * graph.vertexCount + Math.max(u, graph.to[e]);
-    bundles.set(key, [...(bundles.get(key) ?? []), e]);
-  });
+  const { from, to } = graph;
+  const bundles = listsBy(from.keys(), (e) => Math.min(from[e], to[e]) * graph.vertexCount + Math.max(from[e], to[e]));
   const middle = centres.reduce((sum, centre) => shifted(sum, centre, 1 / centres.length), [0, 0] as Point);
   const curves = new Array<Curve>(graph.edgeCount);
   for (const edges of bundles.values()) {
-    const [u, v] = [graph.from[edges[0]], graph.to[edges[0]]];
+    const [u, v] = [from[edges[0]], to[edges[0]]];
     const [a, b] = [centres[u], centres[v]];
     if (u === v) {
       const outwards = distance(a, middle) > 1 ? Math.atan2(a[1] - middle[1], a[0] - middle[0]) : -Math.PI / 2;
@@ -82,9 +80,7 @@ export function curvesOf(graph: Graph, centres: Point[], radius: number, spread:
     const shifts =
       nearby.length > 0 && graph.edgeCount <= 200 ? [0, 1, -1, 2, -2, 3, -3].map((step) => step * (radius + 6)) : [];
     const shift = shifts.find((own) => !blocked(own)) ?? 0;
-    edges.forEach(
-      (e, i) => (curves[e] = graph.from[e] === u ? bent(a, b, bends[i] + shift) : bent(b, a, -bends[i] - shift)),
-    );
+    edges.forEach((e, i) => (curves[e] = from[e] === u ? bent(a, b, bends[i] + shift) : bent(b, a, -bends[i] - shift)));
   }
   return curves;
 }

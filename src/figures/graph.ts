@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { distance, pointAt, samples, between } from "../drawing/curves.js";
 import { sceneOf, type Scene, type SceneEdge, type SceneOptions } from "../drawing/scene.js";
 import { Graph, type Point } from "../graph/graph.js";
+import { listsBy } from "../graph/groups.js";
 import type { PartialInstance } from "../graph/instance.js";
 import { describeGraph } from "./describe.js";
 import { figureOf, legendMarks, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
@@ -28,11 +29,8 @@ function shapes(points: Point[][], options: Plot.LineOptions): Plot.Markish {
 
 /** Edges that look alike share a mark. The strong ones are drawn last. */
 function edgeMarks(edges: SceneEdge[]): Plot.Markish[] {
-  const alike = new Map<string, SceneEdge[]>();
-  for (const edge of [...edges].sort((a, b) => Number(a.strong) - Number(b.strong))) {
-    const key = JSON.stringify([edge.style, edge.width, edge.faint]);
-    alike.set(key, [...(alike.get(key) ?? []), edge]);
-  }
+  const ordered = [...edges].sort((a, b) => Number(a.strong) - Number(b.strong));
+  const alike = listsBy(ordered, ({ style, width, faint }) => JSON.stringify([style, width, faint]));
   return [...alike.values()].flatMap((group) => {
     const { style, width, faint } = group[0];
     const opacity = faint ? FAINT : undefined;

@@ -21,6 +21,18 @@ export function groupBy(keys: Int32Array, keyCount: number): Groups {
   return { start, items };
 }
 
+/** The items under each key, in order of first use. For keys of any kind; Node 20 has no `Map.groupBy`. */
+export function listsBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const lists = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const list = lists.get(key);
+    if (list) list.push(item);
+    else lists.set(key, [item]);
+  }
+  return lists;
+}
+
 /** 0, 1, …, count − 1. */
 export function range(count: number): Int32Array {
   const result = new Int32Array(count);

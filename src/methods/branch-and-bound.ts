@@ -1,6 +1,7 @@
 // The branch and bound of Ferone, Festa and Pastore (2019). A subproblem forbids some colours, and its shortest
 // path is its bound. If that path has more than k colours, every feasible path lacks one of them, so there is one
 // child per colour, rarest first. Children overlap, as published.
+import { listsBy } from "../graph/groups.js";
 import type { Network } from "../graph/network.js";
 import type { Problem } from "../graph/problem.js";
 import { arcsFromRoot, Dijkstra } from "./dijkstra.js";
@@ -14,9 +15,8 @@ interface Subproblem {
 }
 
 function rarestFirst({ colour }: Network, arcs: number[]): number[] {
-  const uses = new Map<number, number>();
-  for (const arc of arcs) uses.set(colour[arc], (uses.get(colour[arc]) ?? 0) + 1);
-  return [...uses].sort((a, b) => a[1] - b[1]).map(([c]) => c);
+  const byColour = listsBy(arcs, (arc) => colour[arc]);
+  return [...byColour].sort((a, b) => a[1].length - b[1].length).map(([c]) => c);
 }
 
 export async function branchAndBound({ network, source, target }: Problem, run: Run): Promise<void> {

@@ -1,5 +1,6 @@
 // Families (10) to (17) and (19) of de Andrade, Castelo and Saraiva (2024) all say one thing: arcs of one colour,
 // no two of which fit on one simple path, sum to at most y. Each function finds such sets among a colour's arcs.
+import { listsBy } from "../graph/groups.js";
 import type { Problem } from "../graph/problem.js";
 import { maximalCliques } from "./cliques.js";
 import type { Reaches } from "./reach.js";
@@ -14,13 +15,8 @@ interface Star {
 }
 
 function stars(arcs: number[], end: Int32Array): Star[] {
-  const byVertex = new Map<number, Star>();
-  for (const arc of arcs) {
-    const star = byVertex.get(end[arc]) ?? { vertex: end[arc], arcs: [] };
-    star.arcs.push(arc);
-    byVertex.set(end[arc], star);
-  }
-  return [...byVertex.values()];
+  const byVertex = listsBy(arcs, (arc) => end[arc]);
+  return Array.from(byVertex, ([vertex, own]) => ({ vertex, arcs: own }));
 }
 
 const unrelated = (reaches: Reaches, u: number, v: number): boolean => !reaches(u, v) && !reaches(v, u);

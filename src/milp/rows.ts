@@ -1,4 +1,5 @@
 // The flow model of Ferone, Festa and Pastore (2019). Column a is x for arc a; the colours' y columns follow.
+import { listsBy } from "../graph/groups.js";
 import type { Network } from "../graph/network.js";
 import type { Problem } from "../graph/problem.js";
 
@@ -53,9 +54,8 @@ export function* flowModelRows(
 
 /** Row (7) of de Andrade, Castelo and Saraiva (2024): over a path's colours, the mean x of its arcs sums to at most k. */
 export function pathCut({ network, k }: Problem, path: number[]): Row {
-  const uses = new Map<number, number>();
-  for (const arc of path) uses.set(network.colour[arc], (uses.get(network.colour[arc]) ?? 0) + 1);
-  const values = path.map((arc) => 1 / (uses.get(network.colour[arc]) ?? 1));
+  const byColour = listsBy(path, (arc) => network.colour[arc]);
+  const values = path.map((arc) => 1 / (byColour.get(network.colour[arc])?.length ?? 1));
   return { family: "7", columns: path, values, sense: "<=", rhs: k };
 }
 
