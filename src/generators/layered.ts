@@ -3,8 +3,9 @@ import { minimumColourPath } from "../frontier.js";
 import { InputError, quote } from "../graph/errors.js";
 import { Graph } from "../graph/graph.js";
 import { checkK, type Instance } from "../graph/instance.js";
+import { whole } from "../graph/limits.js";
 import type { Controls } from "../methods/types.js";
-import { Draft, whole, type Recipe } from "./recipe.js";
+import { Draft, type Recipe } from "./recipe.js";
 import { seeded, type Random } from "./seeded.js";
 
 export interface LayeredOptions extends Recipe {

@@ -1,11 +1,11 @@
 // The examples made for kcsp's own lessons, and the list of all examples.
 import { Graph } from "../graph/graph.js";
 import type { Instance } from "../graph/instance.js";
+import { whole } from "../graph/limits.js";
 import { digraph, graph } from "../graph/literal.js";
 import { Names } from "../graph/names.js";
 import { fiveVertexExample, pathCutExample, penaltyExample } from "./examples.js";
 import { layeredInstance, type LayeredOptions } from "./layered.js";
-import { whole } from "./recipe.js";
 import { fromSat } from "./sat.js";
 import { fromSetCover } from "./set-cover.js";
 

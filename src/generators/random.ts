@@ -1,5 +1,6 @@
 import { checkK, type Instance } from "../graph/instance.js";
-import { Draft, tightK, whole, type Recipe } from "./recipe.js";
+import { whole } from "../graph/limits.js";
+import { Draft, tightK, type Recipe } from "./recipe.js";
 import { seeded } from "./seeded.js";
 
 export interface RandomOptions extends Recipe {

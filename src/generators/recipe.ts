@@ -1,7 +1,7 @@
 // What the seeded generators share: checked options, and columns to fill.
 import { InputError, quote } from "../graph/errors.js";
 import { Graph } from "../graph/graph.js";
-import { checkSize } from "../graph/limits.js";
+import { checkSize, whole } from "../graph/limits.js";
 import { Names } from "../graph/names.js";
 import { networkOf } from "../graph/network.js";
 import { arcsFromRoot, shortestTree } from "../methods/dijkstra.js";
@@ -18,11 +18,6 @@ export interface Recipe {
   directed?: boolean;
   /** Overrides the recipe's own choice of k. */
   k?: number;
-}
-
-export function whole(value: unknown, name: string, least: number): number {
-  if (typeof value === "number" && Number.isInteger(value) && value >= least) return value;
-  throw new InputError(`${name} must be a whole number, ${least} or more, not ${quote(value)}.`);
 }
 
 /** Edges between vertices named 1, 2, and so on. They get their colours last, when their number is known. */

@@ -1,4 +1,5 @@
 // Verifies a claimed path against the graph, sharing no search code with the methods.
+import { counted } from "./counted.js";
 import { InputError, quote } from "./errors.js";
 import type { Graph } from "./graph.js";
 import { checkK, findEnds, type PartialInstance } from "./instance.js";
@@ -88,9 +89,7 @@ export function checkPath(instance: PartialInstance, given: Claim): Verdict {
     faults.push(`The edges lead through ${path.join(", ")}, which is not the path given.`);
   }
   if (colours.length > k)
-    faults.push(
-      `The path uses ${colours.length} ${colours.length === 1 ? "colour" : "colours"} (${colours.join(", ")}), but k is ${k}.`,
-    );
+    faults.push(`The path uses ${counted(colours.length, "colour")} (${colours.join(", ")}), but k is ${k}.`);
   // A sum made elsewhere may have been rounded at each step.
   const rounding = graph.weights.exact && graph.weights.scale === 1 ? 0 : 1e-12 * cost;
   if (claim.cost !== undefined && !(Math.abs((claim.cost ?? NaN) - cost) <= rounding)) {

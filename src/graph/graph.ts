@@ -1,3 +1,4 @@
+import { counted } from "./counted.js";
 import type { Names } from "./names.js";
 import { weigh, type Weights } from "./weights.js";
 
@@ -87,9 +88,8 @@ export class Graph implements Readonly<GraphData> {
   }
 
   toString(): string {
-    const count = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
-    const edges = count(this.edgeCount, this.directed ? "arc" : "edge");
-    const sizes = `${count(this.vertexCount, "vertex", "vertices")}, ${edges} and ${count(this.colourCount, "colour")}`;
+    const edges = counted(this.edgeCount, this.directed ? "arc" : "edge");
+    const sizes = `${counted(this.vertexCount, "vertex", "vertices")}, ${edges} and ${counted(this.colourCount, "colour")}`;
     return `${this.directed ? "Directed" : "Undirected"} graph with ${sizes}`;
   }
 }

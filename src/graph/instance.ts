@@ -1,5 +1,6 @@
 import { InputError, quote } from "./errors.js";
 import { Graph } from "./graph.js";
+import { whole } from "./limits.js";
 import type { Name } from "./names.js";
 import { suggest } from "./suggest.js";
 
@@ -29,8 +30,7 @@ export function findVertex(graph: Graph, name: Name | undefined, role: string): 
 
 export function checkK(k: unknown): number {
   if (k === undefined || k === null) throw new InputError("No k is given: say how many colours the path may use.");
-  if (typeof k === "number" && Number.isInteger(k) && k >= 0) return k;
-  throw new InputError(`k must be a whole number, 0 or more, not ${quote(k)}.`);
+  return whole(k, "k", 0);
 }
 
 /** The source and target as vertex indices. */

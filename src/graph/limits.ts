@@ -1,4 +1,4 @@
-import { InputError } from "./errors.js";
+import { InputError, quote } from "./errors.js";
 
 /** The largest published instance has 500,000 vertices and 2.5 million arcs. */
 export const LIMITS = {
@@ -14,6 +14,11 @@ export function checkSize(what: "vertices" | "edges" | "colours", count: number,
   if (count <= LIMITS[what]) return;
   const [given, limit] = [count, LIMITS[what]].map((value) => value.toLocaleString("en"));
   throw new InputError(`${place ? `${place}: ` : ""}${given} ${what} is more than the limit of ${limit}.`);
+}
+
+export function whole(value: unknown, name: string, least: number): number {
+  if (typeof value === "number" && Number.isInteger(value) && value >= least) return value;
+  throw new InputError(`${name} must be a whole number, ${least} or more, not ${quote(value)}.`);
 }
 
 /** Why a value is not a cost, or undefined if it is one. */

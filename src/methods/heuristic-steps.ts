@@ -1,3 +1,4 @@
+import { counted } from "../graph/counted.js";
 import type { Problem } from "../graph/problem.js";
 import { arcsFromRoot } from "./dijkstra.js";
 import type { Run } from "./run.js";
@@ -37,7 +38,7 @@ export class HeuristicSteps {
     const fits = colours <= k;
     this.run.step(network, arcsFromRoot(network, this.via, target), {
       kind: fits ? "solution" : "reject",
-      message: `The target is settled with ${colours} ${colours === 1 ? "colour" : "colours"}: ${fits ? "within" : "more than"} k = ${k}.`,
+      message: `The target is settled with ${counted(colours, "colour")}: ${fits ? "within" : "more than"} k = ${k}.`,
       key: this.run.cost(label),
       penalty: this.penalty,
     });

@@ -1,3 +1,4 @@
+import { counted } from "../graph/counted.js";
 import type { Result } from "./types.js";
 
 const STOPPED = { "time-limit": "at the time limit", aborted: "on request", "memory-limit": "at the memory limit" };
@@ -19,7 +20,7 @@ export function summarise({ status, cost, path, colours, lowerBound, stats }: Re
   const floor = bound > 0 ? ` No path within k colours costs less than ${bound}.` : "";
   if (status === "infeasible") return "Infeasible: no path is within k colours.";
   if (status === "unknown") return `Unknown: no path was found, but one may exist.${floor}${stopped}`;
-  const count = `${colours.length} ${colours.length === 1 ? "colour" : "colours"}`;
+  const count = counted(colours.length, "colour");
   const names = colours.length > 0 && colours.length <= 10 ? ` (${colours.join(", ")})` : "";
   const route = `${shortened(path, " → ")} costs ${cost} with ${count}${names}.`;
   return status === "optimal" ? `Optimal: ${route}` : `Feasible: ${route}${floor}${stopped}`;

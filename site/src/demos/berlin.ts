@@ -1,12 +1,11 @@
 import { BERLIN_CREDIT, berlinNetwork } from "kcsp/berlin";
 import { drawFrontier, drawMap, escapeMarkup, legsOf } from "kcsp/figures";
 import { frontier } from "kcsp/solver";
+import { counted } from "../../../src/graph/counted.ts";
 import { figureHtml } from "../outputs.ts";
 import { clickedVertex, type Demo, type Values } from "./parts/types.ts";
 
 const graph = berlinNetwork();
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export default {
   controls: [

@@ -1,0 +1,2 @@
+/** Such as "1 colour" or "3 vertices". */
+export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
