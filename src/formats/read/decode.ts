@@ -1,5 +1,6 @@
 // Bytes to text.
 import { InputError, quote } from "../../graph/errors.js";
+import { lineAt } from "./lines.js";
 
 /** Just under the longest string that JavaScript engines hold. */
 export const MOST_FILE_BYTES = 500_000_000;
@@ -57,7 +58,7 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined, notes: str
   }
   // Valid multi-byte characters beside invalid ones: no single encoding gives the same name the same spelling.
   const lenient = decodeAs("utf-8", bytes);
-  const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  const line = lineAt(lenient, lenient.indexOf("\ufffd"));
   if (/[\xc0-\xff]/.test(lenient)) {
     throw new InputError(`Line ${line} is not UTF-8, but other text in the file is. Save it all in one encoding.`);
   }

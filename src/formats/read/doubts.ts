@@ -11,16 +11,26 @@ const plain = (name: string): string =>
     .replace(/\s+/g, " ")
     .replace(/^0*(\d+)([.,]0+)?$/, "$1");
 
+/** The first name that looks like an earlier one, after that one. */
+function firstTwins(names: string[]): string[] | undefined {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const key = plain(name);
+    const earlier = seen.get(key);
+    if (earlier !== undefined) return [earlier, name];
+    seen.set(key, name);
+  }
+  return undefined;
+}
+
 /** At most one sentence for each kind of doubt. */
 export function doubtsAbout(names: Names, what: "vertices" | "colours"): string[] {
   const all = [...names];
-  const seen = new Map<string, string>();
-  for (const name of all) if (!seen.has(plain(name))) seen.set(plain(name), name);
-  const twin = all.find((name) => seen.get(plain(name)) !== name);
+  const twins = firstTwins(all);
   const missing = all.find((name) => MISSING.includes(name));
   const broken = all.find((name) => /[\r\n].*[,;\t]/s.test(name));
   return [
-    twin && `${quote(seen.get(plain(twin)))} and ${quote(twin)} are taken as different ${what}.`,
+    twins && `${twins.map(quote).join(" and ")} are taken as different ${what}.`,
     missing && `${quote(missing)} is taken as the name of one of the ${what}, not as a missing value.`,
     broken && `${quote(broken)} is taken as one name. If it is several rows, look for a stray quote.`,
   ].filter((doubt) => doubt !== undefined);

@@ -3,6 +3,7 @@ import { SaxesParser } from "saxes";
 import { GraphBuilder } from "../../graph/builder.js";
 import { InputError, quote } from "../../graph/errors.js";
 import { addEdges } from "./edges.js";
+import { lineAt } from "./lines.js";
 import { plainNumber } from "./numbers.js";
 import { RoleFinder } from "./roles.js";
 import type { Reader } from "./types.js";
@@ -18,7 +19,7 @@ type Kind = "graph" | "node" | "edge" | "key";
 
 function parseElements(whole: string): Record<Kind, Element[]> {
   const text = whole.trimStart();
-  const skipped = whole.slice(0, whole.length - text.length).split(/\r\n?|\n/).length - 1;
+  const skipped = lineAt(whole, whole.length - text.length) - 1;
   const parser = new SaxesParser();
   const fail = (message: string): never => {
     throw new InputError(`Line ${parser.line + skipped}: ${message}`);

@@ -1,6 +1,7 @@
 // JSON with line numbers in its messages. The slow parser that knows them runs only when something is wrong.
 import { findNodeAtLocation, parseTree, printParseErrorCode, type JSONPath, type ParseError } from "jsonc-parser";
 import { InputError, quote } from "../../graph/errors.js";
+import { lineAt } from "./lines.js";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -23,7 +24,7 @@ export class JsonDocument {
     const tree = this.tree([]);
     const offset = (tree && findNodeAtLocation(tree, path)?.offset) ?? 0;
     const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
-    return `Line ${this.lineAt(offset)}${steps && `, ${steps.replace(/^\./, "")}`}`;
+    return `Line ${lineAt(this.text, offset)}${steps && `, ${steps.replace(/^\./, "")}`}`;
   }
 
   fail(path: JSONPath, message: string): never {
@@ -42,10 +43,6 @@ export class JsonDocument {
     if (Number.isInteger(value) && !Number.isSafeInteger(value))
       this.fail(path, `${value} has too many digits for a number; put it in quotes`);
     return String(value);
-  }
-
-  private lineAt(offset: number): number {
-    return this.text.slice(0, offset).split(/\r\n?|\n/).length;
   }
 
   private tree(errors: ParseError[]): ReturnType<typeof parseTree> {
@@ -73,7 +70,7 @@ export class JsonDocument {
         .replace(/\B[A-Z]/g, " $&")
         .toLowerCase();
       throw new InputError(
-        `Line ${this.lineAt(offset)}: the JSON is ${cut ? "cut short" : `not valid at ${quote(rest)}`} (${reason}).`,
+        `Line ${lineAt(this.text, offset)}: the JSON is ${cut ? "cut short" : `not valid at ${quote(rest)}`} (${reason}).`,
       );
     }
   }

@@ -1,6 +1,7 @@
 // Splits a table's text into a header and rows, whatever its delimiter and whatever stands above the header.
 import { parse, type CsvError } from "#csv";
 import { InputError, quote } from "../../graph/errors.js";
+import { LINE_END, lineAt } from "./lines.js";
 import { candidates, ROLES } from "./roles.js";
 import type { Columns } from "./types.js";
 
@@ -15,7 +16,6 @@ const SEARCHED_LINES = 100;
 const SEARCHED_CHARACTERS = 100_000;
 /** A line, or several if a short quoted cell wraps. */
 const RECORD = /(?:(?<![^\r\n,;\t|])"[^"]{0,100}"|[^\r\n])*(?:\r\n?|\n|$)/g;
-const LINE_END = /\r\n?|\n/g;
 
 function split(text: string, delimiter: string, firstLine: number): TableRow[] {
   const rows: TableRow[] = [];
@@ -68,7 +68,7 @@ export function readRecords(text: string, columns: Columns): { delimiter: string
   }
   if (best.score === 0) {
     const first = /[^\r\n]*\S[^\r\n]*/.exec(text.slice(0, 10_000));
-    const number = text.slice(0, first?.index).split(LINE_END).length;
+    const number = lineAt(text, first?.index ?? text.length);
     throw new InputError(
       `Line ${number}: ${quote(first?.[0].trim())} is not the start of a format that kcsp reads. A table needs a header ` +
         "such as from,to,cost,colour; if its columns have other names, give columns: from=A,to=B,cost=C,colour=D.",
