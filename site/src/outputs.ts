@@ -8,12 +8,15 @@ export function figureHtml(svg: string): string {
   return `<div ${width > 700 ? 'class="figure wide" tabindex="0"' : 'class="figure"'}>${svg}</div>`;
 }
 
+/** A table may scroll, so a keyboard must reach it. */
+export const tableHtml = (table: string): string => `<div class="table" tabindex="0">${table}</div>`;
+
 export function outputHtml(output: Output): string {
   if (output.output_type === "stream") {
     return `<pre class="${output.name === "stderr" ? "stderr" : "stdout"}">${escapeMarkup(textOf(output.text))}</pre>`;
   }
   const { "image/svg+xml": svg, "text/html": html } = output.data;
   if (svg) return figureHtml(textOf(svg));
-  if (html) return `<div class="table" tabindex="0">${textOf(html)}</div>`;
+  if (html) return tableHtml(textOf(html));
   return `<pre class="stdout">${escapeMarkup(textOf(Object.values(output.data)[0] ?? ""))}</pre>`;
 }

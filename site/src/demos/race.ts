@@ -1,6 +1,7 @@
 import { tableOf } from "kcsp/figures";
 import { fiveVertexExample, layeredInstance, solve, type MethodName } from "kcsp/solver";
 import { comparisonRow } from "../comparison.ts";
+import { tableHtml } from "../outputs.ts";
 import type { Demo } from "./parts/types.ts";
 
 const RUNNERS: MethodName[] = ["auto", "dynamic-programming", "branch-and-bound", "milp", "beam-search", "heuristic"];
@@ -24,7 +25,7 @@ export default {
     const outcome = cause === "race" ? `The optimum is ${rows[0].cost}.` : "Each method gets one second.";
     return {
       status: `${instance.graph}; k = ${instance.k}. ${outcome}`,
-      html: `<div class="table" tabindex="0">${tableOf(rows)}</div>`,
+      html: tableHtml(tableOf(rows)),
     };
   },
 } satisfies Demo;

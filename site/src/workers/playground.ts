@@ -4,7 +4,7 @@ import * as kcsp from "kcsp/solver";
 import { isSketch, type Bulk, type Viewport, type Work } from "../client/playground/work.ts";
 import type { Context } from "../client/remote.ts";
 import { comparisonRow } from "../comparison.ts";
-import { figureHtml } from "../outputs.ts";
+import { figureHtml, tableHtml } from "../outputs.ts";
 import { MOST_STEPS, recordSteps } from "../steps.ts";
 import { graphOf, instanceOf, open, optionsOf } from "./graphs.ts";
 import { serve } from "./serve.ts";
@@ -34,8 +34,6 @@ function answerOf(result: kcsp.Result): Answer {
   const progress = `Searching for ${stats.seconds.toFixed(1)} s. Best so far: ${cost ?? "none"}. Lower bound: ${Number(lowerBound.toPrecision(8))}.`;
   return { cost, route: { path, edges }, summary: kcsp.summarise(result), progress };
 }
-
-const tableHtml = (rows: object[]): string => `<div class="table" tabindex="0">${tableOf(rows)}</div>`;
 
 export const handlers = {
   open,
@@ -89,7 +87,7 @@ export const handlers = {
       // The first MILP solve would otherwise be charged for loading HiGHS.
       if (method === "milp") await kcsp.solve(kcsp.fiveVertexExample(), { method });
       rows.push(comparisonRow(await kcsp.solve(instance, own)));
-      tell(tableHtml(rows));
+      tell(tableHtml(tableOf(rows)));
     }
   },
 
@@ -118,7 +116,7 @@ export const handlers = {
     }));
     if (rows.length === 0)
       return { html: "", note: found.complete ? "There is no path at any k." : "Stopped before any k was solved." };
-    const html = figureHtml(drawFrontier(found, { k: Number(work.settings.k) }).svg) + tableHtml(rows);
+    const html = figureHtml(drawFrontier(found, { k: Number(work.settings.k) }).svg) + tableHtml(tableOf(rows));
     return { html, note: found.complete ? "" : "Stopped before the smallest values of k were solved." };
   },
 

@@ -1,6 +1,7 @@
 // The worker's end of a `Remote`.
 import wasm from "highs/runtime?url";
 import { configureHighs } from "kcsp/solver";
+import { messageOf } from "../client/dom.ts";
 import type { Context, Reply, Request } from "../client/remote.ts";
 
 type Handlers = Record<string, (input: never, context: Context<never>) => unknown>;
@@ -18,7 +19,7 @@ export function serve(handlers: Handlers): void {
       const context = { signal: controller.signal, tell: (news: unknown) => reply({ id, news }) };
       reply({ id, value: await handlers[data.name](data.input as never, context) });
     } catch (error) {
-      reply({ id, error: error instanceof Error ? error.message : String(error) });
+      reply({ id, error: messageOf(error) });
     } finally {
       controllers.delete(id);
     }

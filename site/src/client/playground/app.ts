@@ -9,6 +9,9 @@ import { EMPTY, type Work } from "./work.ts";
 /** "load": a different graph. "edit": the question changed. "move": only positions did. "look": only what is shown. */
 export type Change = "load" | "edit" | "move" | "look";
 
+/** Whether answers and findings are out of date after it. */
+export const changesQuestion = (change: Change): boolean => change === "load" || change === "edit";
+
 const MOST_UNDOS = 200;
 
 const startWorker = (): Worker =>
@@ -43,7 +46,7 @@ export class App {
   }
 
   announce(change: Change): void {
-    if (change === "load" || change === "edit") this.shown = {};
+    if (changesQuestion(change)) this.shown = {};
     for (const listener of this.listeners) listener(change);
   }
 

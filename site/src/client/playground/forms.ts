@@ -1,6 +1,6 @@
 // The question's fields, and editing by typing.
 import { find } from "../dom.ts";
-import type { App } from "./app.ts";
+import { changesQuestion, type App } from "./app.ts";
 import { renameVertex, setDirected, setEdge, sketchOf } from "./sketch.ts";
 import { EMPTY, isSketch, type Sketch } from "./work.ts";
 
@@ -59,7 +59,7 @@ export function mountEditing(app: App, freePlace: () => number[]): (from: string
   app.onChange((change) => {
     const { selection } = app;
     const sketch = sketchOf(isSketch(app.work.graph) ? app.work : EMPTY);
-    if (change === "load" || change === "edit") fillLists(sketch);
+    if (changesQuestion(change)) fillLists(sketch);
     chooser.value = selection ? `${selection.kind} ${selection.index}` : "";
     showOnly(inspector, "kind", selection?.kind);
     if (!selection) return;

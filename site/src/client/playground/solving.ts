@@ -4,7 +4,7 @@ import { notesAt } from "../../replay.ts";
 import type { Answer } from "../../workers/playground.ts";
 import { find } from "../dom.ts";
 import { Ended } from "../remote.ts";
-import type { App } from "./app.ts";
+import { changesQuestion, type App } from "./app.ts";
 import { isSketch } from "./work.ts";
 
 const COMPARED: MethodName[] = [
@@ -47,7 +47,7 @@ function mountSolve(app: App): void {
     });
 
   app.onChange((change) => {
-    if (change !== "load" && change !== "edit") return;
+    if (!changesQuestion(change)) return;
     const { graph, settings } = app.work;
     const waits = HEAVY.includes(settings.method) || (!isSketch(graph) && change === "edit");
     status.textContent = waits ? "Press Solve." : "";
@@ -71,7 +71,7 @@ interface Panel {
 function mountPanel(app: App, id: string, act: (panel: Panel) => Promise<void>): void {
   const [status, findings] = [app.find(`#${id} > [role=status]`), app.find(`#${id} .findings`)];
   const clear = (): void => [status, findings].forEach((element) => element.replaceChildren());
-  app.onChange((change) => (change === "load" || change === "edit") && clear());
+  app.onChange((change) => changesQuestion(change) && clear());
   app.onAction(id, () =>
     app.job(status, async (wanted) => {
       clear();
@@ -108,7 +108,7 @@ function mountSteps(app: App): void {
     ["forward", 1],
   ] as const)
     app.onAction(action, () => ((slider.valueAsNumber += by), show()));
-  app.onChange((change) => (change === "load" || change === "edit") && (stepper.hidden = true));
+  app.onChange((change) => changesQuestion(change) && (stepper.hidden = true));
 }
 
 export function mountSolving(app: App): void {

@@ -1,7 +1,7 @@
 // For the demos that set the linear relaxation beside the integer optimum.
 import { drawGraph, tableOf } from "kcsp/figures";
 import { EXAMPLES, type Instance, type ModelSolution } from "kcsp/solver";
-import { figureHtml } from "../../outputs.ts";
+import { figureHtml, tableHtml } from "../../outputs.ts";
 import type { Control } from "./types.ts";
 
 export function exampleControl(names: string[]): Control {
@@ -13,7 +13,7 @@ const rounded = (value: number | null): number => Math.round(10 * (value ?? Infi
 
 export function relaxationHtml(instance: Instance, { flow, shares }: ModelSolution): string {
   const paid = Object.fromEntries(shares.map(({ colour, value }) => [`y(${colour})`, Math.round(100 * value) / 100]));
-  return `${figureHtml(drawGraph(instance, { flow, room: 20 }).svg)}<div class="table" tabindex="0">${tableOf([paid])}</div>`;
+  return figureHtml(drawGraph(instance, { flow, room: 20 }).svg) + tableHtml(tableOf([paid]));
 }
 
 export function verdict({ objective }: ModelSolution, optimum: number | null): string {
