@@ -1,6 +1,7 @@
 import { checkK, type Instance } from "../graph/instance.js";
 import { whole } from "../graph/limits.js";
-import { Draft, tightK, type Recipe } from "./recipe.js";
+import { warnOfUnknownOptions } from "../support/options.js";
+import { Draft, RECIPE_OPTIONS, tightK, type Recipe } from "./recipe.js";
 import { seeded } from "../support/seeded.js";
 
 /** The size of a grid, and what every generator takes. */
@@ -17,6 +18,7 @@ export interface GridOptions extends Recipe {
  * @example const instance = gridInstance({ rows: 10, columns: 20, seed: 2 });
  */
 export function gridInstance(options: GridOptions = {}): Instance {
+  warnOfUnknownOptions("gridInstance", options, ["rows", "columns", ...RECIPE_OPTIONS]);
   const rows = whole(options.rows ?? 10, "rows", 1);
   const columns = whole(options.columns ?? rows, "columns", 1);
   const random = seeded(options.seed ?? 1);

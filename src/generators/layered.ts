@@ -5,7 +5,8 @@ import { Graph } from "../graph/graph.js";
 import { checkK, type Instance } from "../graph/instance.js";
 import { whole } from "../graph/limits.js";
 import type { Controls } from "../solver/types.js";
-import { Draft, type Recipe } from "./recipe.js";
+import { warnOfUnknownOptions } from "../support/options.js";
+import { Draft, RECIPE_OPTIONS, type Recipe } from "./recipe.js";
 import { seeded, type Random } from "../support/seeded.js";
 
 /** The shape of a layered graph, and what every generator takes. */
@@ -37,6 +38,7 @@ function addCycles(layer: number[], random: Random, join: (u: number, v: number)
  * @example const instance = await layeredInstance({ layers: 6, width: 4, seed: 2 });
  */
 export async function layeredInstance(options: LayeredOptions = {}, controls: Controls = {}): Promise<Instance> {
+  warnOfUnknownOptions("layeredInstance", options, ["layers", "width", "group", ...RECIPE_OPTIONS]);
   const { group = 1, directed = true } = options;
   if (![1, 2, 3].includes(group)) throw new InputError(`group must be 1, 2 or 3, not ${quote(group)}.`);
   const depth = whole(options.layers ?? 15, "layers", group === 2 ? 3 : 1);

@@ -1,6 +1,7 @@
 import { checkK, type Instance } from "../graph/instance.js";
 import { whole } from "../graph/limits.js";
-import { Draft, tightK, type Recipe } from "./recipe.js";
+import { warnOfUnknownOptions } from "../support/options.js";
+import { Draft, RECIPE_OPTIONS, tightK, type Recipe } from "./recipe.js";
 import { seeded } from "../support/seeded.js";
 
 /** The size of a random graph, and what every generator takes. */
@@ -16,6 +17,7 @@ export interface RandomOptions extends Recipe {
  * @example const instance = randomInstance({ vertices: 30, degree: 3, seed: 2 });
  */
 export function randomInstance(options: RandomOptions = {}): Instance {
+  warnOfUnknownOptions("randomInstance", options, ["vertices", "degree", ...RECIPE_OPTIONS]);
   const count = whole(options.vertices ?? 20, "vertices", 2);
   const degree = whole(options.degree ?? 3, "degree", 1);
   const random = seeded(options.seed ?? 1);

@@ -20,6 +20,8 @@ export interface Recipe {
   k?: number;
 }
 
+export const RECIPE_OPTIONS: readonly (keyof Recipe)[] = ["seed", "density", "colours", "directed", "k"];
+
 /** Edges between vertices named 1, 2, and so on. They get their colours last, when their number is known. */
 export class Draft {
   size = 0;

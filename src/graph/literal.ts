@@ -3,6 +3,7 @@ import { GraphBuilder } from "./builder.js";
 import { InputError, quote } from "../support/errors.js";
 import type { Graph, Point } from "./graph.js";
 import type { Name } from "./names.js";
+import { warnOfUnknownOptions } from "../support/options.js";
 import { suggest } from "../support/suggest.js";
 
 /** `[from, to, cost, colour]`, or an object with those fields. */
@@ -25,6 +26,7 @@ export interface GraphOptions {
  */
 export function graph(edges: readonly EdgeInput[], options: GraphOptions = {}): Graph {
   if (!Array.isArray(edges)) throw new InputError(`Expected a list of [from, to, cost, colour], not ${quote(edges)}.`);
+  warnOfUnknownOptions("graph", options, ["directed", "vertices", "colours", "positions"]);
   const builder = new GraphBuilder();
   for (const vertex of options.vertices ?? []) builder.addVertex(vertex);
   for (const colour of options.colours ?? []) builder.colours.add(colour);

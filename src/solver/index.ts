@@ -12,4 +12,5 @@ export * from "./milp/index.js";
 export { solve, type SolveOptions } from "./solve.js";
 export { summarise } from "./summary.js";
 export { METHOD_TABLE, METHODS, type MethodFacts, type MethodName } from "./table.js";
+export { watchRuns, type Watcher } from "./watcher.js";
 export type { Controls, Result, Stats, Status, Step, StopReason } from "./types.js";

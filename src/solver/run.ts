@@ -4,6 +4,7 @@ import type { Network } from "../graph/network.js";
 import type { Problem } from "../graph/problem.js";
 import { eraseCycles, routeOf, weightOf } from "../graph/route.js";
 import type { Result, RunOptions, Status, Step, StopReason } from "./types.js";
+import { newWatcher, watched } from "./watcher.js";
 
 /**
  * Every method has this signature. It reports paths and bounds to the run, and calls `run.exhausted()`
@@ -40,7 +41,9 @@ export class Run<Name extends string = string> {
   /** The edges of the best path so far. */
   best: number[] | null = null;
   readonly memoryBytes: number;
+  readonly options: RunOptions;
 
+  private readonly watcher = newWatcher();
   private readonly graph: Graph;
   private readonly deadline: number;
   private stopped?: StopReason;
@@ -50,10 +53,11 @@ export class Run<Name extends string = string> {
 
   constructor(
     private readonly problem: Problem,
-    readonly options: RunOptions,
+    options: RunOptions,
     private readonly name: Name = "auto" as Name,
     private readonly started: number = performance.now(),
   ) {
+    this.options = this.watcher ? watched(options, this.watcher) : options;
     this.graph = problem.network.graph;
     this.lastBreath = started;
     this.deadline = started + 1000 * checkLimit(options.timeLimit ?? Infinity, "timeLimit", "seconds");
@@ -153,7 +157,9 @@ export class Run<Name extends string = string> {
       if (!(error instanceof Stopped)) throw error;
       if (!this.settled) this.stopped = error.reason;
     }
-    return this.result();
+    const result = this.result();
+    this.watcher?.onEnd?.(result);
+    return result;
   }
 
   result(): Result<Name> {

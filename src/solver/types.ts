@@ -67,6 +67,8 @@ export interface Controls {
   onProgress?: (soFar: Result) => void;
 }
 
+export const CONTROLS: readonly (keyof Controls)[] = ["timeLimit", "memoryLimit", "signal", "onProgress"];
+
 /** The options that reach a method. */
 export interface RunOptions extends Controls {
   /** The values of λ that the heuristic tries, in order. Default: the published list. */
