@@ -4,4 +4,5 @@ export * from "./generators/index.js";
 export * from "./graph/index.js";
 export * from "./solver/index.js";
 export { InputError } from "./support/errors.js";
+export { PriorityQueue } from "./support/priority-queue.js";
 export { seeded, type Random } from "./support/seeded.js";

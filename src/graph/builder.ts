@@ -1,4 +1,5 @@
 import { InputError, quote } from "../support/errors.js";
+import { range } from "../support/groups.js";
 import { Graph, type Point } from "./graph.js";
 import { checkSize, costFault } from "./limits.js";
 import { Names, type Name } from "./names.js";
@@ -14,6 +15,8 @@ export class GraphBuilder {
   private readonly to: number[] = [];
   private readonly cost: number[] = [];
   private readonly colour: number[] = [];
+  /** All the colours of each edge, kept from the first edge that has several or none. */
+  private sets?: { start: number[]; items: number[] };
 
   addVertex(name: Name, position?: Point): number {
     if (!isName(name)) throw new InputError(`${quote(name)} is not a vertex name.`);
@@ -28,16 +31,26 @@ export class GraphBuilder {
     return index;
   }
 
-  /** `place` opens any message about this edge, as in "Line 12". */
-  addEdge(from: Name, to: Name, cost: number, colour: Name, place?: () => string): void {
+  /** `colour` is a name, or a list of any number of names. `place` opens any message about this edge, as in "Line 12". */
+  addEdge(from: Name, to: Name, cost: number, colour: Name | readonly Name[], place?: () => string): void {
     const fault = edgeFault(from, to, cost, colour);
     if (fault) throw new InputError(`${place?.() ?? `Edge ${this.from.length + 1}`}: ${fault}.`);
     checkSize("edges", this.from.length + 1);
     this.from.push(this.addVertex(from));
     this.to.push(this.addVertex(to));
     this.cost.push(cost + 0); // Turns -0 into 0.
-    this.colour.push(this.colours.add(colour));
+    this.addColours(typeof colour === "object" ? colour : [colour]);
     checkSize("colours", this.colours.size);
+  }
+
+  private addColours(names: readonly Name[]): void {
+    const indices = names.map((name) => this.colours.add(name));
+    const distinct = indices.length > 1 ? [...new Set(indices)] : indices;
+    if (distinct.length !== 1) this.sets ??= { start: [...range(this.colour.length + 1)], items: [...this.colour] };
+    this.colour.push(distinct[0] ?? -1);
+    if (!this.sets) return;
+    for (const index of distinct) this.sets.items.push(index);
+    this.sets.start.push(this.sets.items.length);
   }
 
   build(directed: boolean): Graph {
@@ -51,6 +64,7 @@ export class GraphBuilder {
       to: Int32Array.from(this.to),
       cost: Float64Array.from(this.cost),
       colour: Int32Array.from(this.colour),
+      colourSets: this.sets && { start: Int32Array.from(this.sets.start), items: Int32Array.from(this.sets.items) },
       positions,
     });
   }
@@ -60,5 +74,8 @@ function edgeFault(from: unknown, to: unknown, cost: unknown, colour: unknown): 
   if (!isName(from) || !isName(to)) return `an end is missing (from ${quote(from)} to ${quote(to)})`;
   const fault = costFault(cost);
   if (fault) return `the cost ${quote(cost)} ${fault}`;
-  return isName(colour) ? undefined : `the edge from ${quote(from)} to ${quote(to)} has no colour`;
+  if (isName(colour) || (Array.isArray(colour) && colour.every(isName))) return undefined;
+  const edge = `the edge from ${quote(from)} to ${quote(to)}`;
+  if (Array.isArray(colour)) return `${edge} has a list of colours in which one is not a name`;
+  return `${edge} has no colour`;
 }

@@ -7,9 +7,10 @@ import type { Name } from "./names.js";
 import { across, routeOf, type Route } from "./route.js";
 import { suggest } from "../support/suggest.js";
 
-/** A list of vertex names, or anything shaped like a result. */
-export type Claim =
-  readonly Name[] | { path?: readonly Name[]; edges?: readonly (number | { index: number })[]; cost?: number | null };
+/** A list of vertex names, a list of arcs, or anything shaped like a result. */
+export type Claim = readonly Name[] | readonly { index: number }[] | ClaimedRoute;
+
+type ClaimedRoute = { path?: readonly Name[]; edges?: readonly (number | { index: number })[]; cost?: number | null };
 
 /** What `checkPath` says of a path. */
 export interface Verdict {
@@ -20,6 +21,9 @@ export interface Verdict {
   /** The path as the graph has it, if its edges exist and join up. */
   route?: Route;
 }
+
+const listed = (items: unknown[]): ClaimedRoute =>
+  items.some((item) => typeof item === "object") ? { edges: items as { index: number }[] } : { path: items as Name[] };
 
 /** For each step of a list of vertices, the edges that could make it. */
 function choicesAlong(graph: Graph, path: readonly Name[]): number[][] | string {
@@ -39,7 +43,7 @@ function choicesAlong(graph: Graph, path: readonly Name[]): number[][] | string 
 }
 
 /** The claim's edges, in order from the source, or why there are none. */
-function edgesOf(graph: Graph, source: number, claim: Exclude<Claim, readonly Name[]>): number[] | string {
+function edgesOf(graph: Graph, source: number, claim: ClaimedRoute): number[] | string {
   const { path, edges } = claim;
   if (path?.length === 0) return "The path is empty: it must at least name the source.";
   if (path && graph.vertices.indexOf(path[0]) !== source) {
@@ -49,14 +53,15 @@ function edgesOf(graph: Graph, source: number, claim: Exclude<Claim, readonly Na
     const choices = choicesAlong(graph, path ?? []);
     if (typeof choices === "string") return choices;
     const tie = choices.findIndex(
-      (parallel) => new Set(parallel.map((e) => `${graph.cost[e]} ${graph.colour[e]}`)).size > 1,
+      (parallel) => new Set(parallel.map((e) => `${graph.cost[e]} ${graph.colourIndices(e).toSorted()}`)).size > 1,
     );
     if (tie < 0) return choices.map((parallel) => parallel[0]);
     return `Edges ${choices[tie].join(", ")} all join ${path?.[tie]} to ${path?.[tie + 1]}: give { edges } to say which is meant.`;
   }
   const indices = edges.map((edge) => (typeof edge === "number" ? edge : edge?.index));
   let at = source;
-  for (const edge of indices) {
+  for (const [step, edge] of indices.entries()) {
+    if (edge === undefined) return `Item ${step + 1} of the path is not one of the graph's arcs: it has no index.`;
     if (!Number.isInteger(edge) || edge < 0 || edge >= graph.edgeCount) return `There is no edge ${quote(edge)}.`;
     if (graph.from[edge] !== at && (graph.directed || graph.to[edge] !== at)) {
       const { from, to } = graph.edge(edge);
@@ -75,7 +80,7 @@ export function checkPath(instance: PartialInstance, given: Claim): Verdict {
   const { source, target } = findEnds(instance);
   const { graph } = instance;
   const k = checkK(instance.k);
-  const claim = (Array.isArray(given) ? { path: given } : given) as Exclude<Claim, readonly Name[]>;
+  const claim = Array.isArray(given) ? listed(given) : (given as ClaimedRoute);
   if (!Array.isArray(claim?.path ?? claim?.edges)) {
     throw new InputError(`Expected a list of vertices, or an object with path or edges, not ${quote(given)}.`);
   }

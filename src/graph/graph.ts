@@ -1,16 +1,13 @@
 import { counted } from "../support/counted.js";
-import type { Names } from "./names.js";
+import { InputError, quote } from "../support/errors.js";
+import type { Groups } from "../support/groups.js";
+import { suggest } from "../support/suggest.js";
+import { ArcLists } from "./arc-lists.js";
+import { colourLabel, type Edge } from "./edge.js";
+import type { Name, Names } from "./names.js";
 import { weigh, type Weights } from "./weights.js";
 
-/** One edge of a graph, in the user's names. */
-export interface Edge {
-  /** Its place in the graph's edge list, which tells parallel edges apart. */
-  index: number;
-  from: string;
-  to: string;
-  cost: number;
-  colour: string;
-}
+export type { Edge };
 
 /** Where to draw a vertex: x grows to the right and y upwards, in any unit. */
 export type Point = readonly [x: number, y: number];
@@ -23,7 +20,10 @@ export interface GraphData {
   from: Int32Array;
   to: Int32Array;
   cost: Float64Array;
+  /** Each edge's colour. With `colourSets`, its first colour, or -1 if it has none. */
   colour: Int32Array;
+  /** All the colours of each edge. Absent when every edge has exactly one. */
+  colourSets?: Groups;
   /** x and y of each vertex in turn; NaN where a vertex has no position. */
   positions?: Float64Array;
 }
@@ -37,8 +37,10 @@ export class Graph implements Readonly<GraphData> {
   readonly to: Int32Array;
   readonly cost: Float64Array;
   readonly colour: Int32Array;
+  readonly colourSets?: Groups;
   readonly positions?: Float64Array;
   #weights?: Weights;
+  #arcLists?: ArcLists;
 
   /** Takes the columns as they are, unchecked. */
   constructor(data: GraphData) {
@@ -49,6 +51,7 @@ export class Graph implements Readonly<GraphData> {
     this.to = data.to;
     this.cost = data.cost;
     this.colour = data.colour;
+    if (data.colourSets) this.colourSets = data.colourSets;
     this.positions = data.positions;
   }
 
@@ -68,19 +71,58 @@ export class Graph implements Readonly<GraphData> {
     return (this.#weights ??= weigh(this.cost, this.vertexCount));
   }
 
+  /** The colours of one edge, as indices into `colours`. */
+  colourIndices(edge: number): Int32Array {
+    const sets = this.colourSets;
+    return sets ? sets.items.subarray(sets.start[edge], sets.start[edge + 1]) : this.colour.subarray(edge, edge + 1);
+  }
+
+  /** The edge at this place in the list. */
   edge(index: number): Edge {
+    const colours = this.colourSets
+      ? Array.from(this.colourIndices(index), (colour) => this.colours.name(colour))
+      : [this.colours.name(this.colour[index])];
     return {
       index,
       from: this.vertices.name(this.from[index]),
       to: this.vertices.name(this.to[index]),
       cost: this.cost[index],
-      colour: this.colours.name(this.colour[index]),
+      colour: colourLabel(colours),
+      colours: Object.freeze(colours),
     };
   }
 
   /** One object per edge: meant for small graphs. */
   edges(): Edge[] {
     return Array.from(this.from, (_, index) => this.edge(index));
+  }
+
+  /** Every edge in each direction in which it can be followed: an undirected edge gives two arcs with one `index`. */
+  arcs(): Edge[] {
+    return this.#lists().all();
+  }
+
+  /** The arcs that leave a vertex. Each has that vertex as its `from`. */
+  arcsFrom(vertex: Name): Edge[] {
+    return this.#lists().at("from", this.#find(vertex));
+  }
+
+  /** The arcs that enter a vertex. Each has that vertex as its `to`. */
+  arcsInto(vertex: Name): Edge[] {
+    return this.#lists().at("to", this.#find(vertex));
+  }
+
+  #lists(): ArcLists {
+    return (this.#arcLists ??= new ArcLists(this));
+  }
+
+  #find(vertex: Name): number {
+    const index = this.vertices.indexOf(vertex);
+    if (index >= 0) return index;
+    if (typeof vertex === "object")
+      throw new InputError("Expected the name of a vertex, such as arc.to, not an object.");
+    const hint = vertex === undefined ? "" : suggest(String(vertex), this.vertices);
+    throw new InputError(`${quote(vertex)} is not a vertex of the graph.${hint}`);
   }
 
   position(vertex: number): Point | undefined {

@@ -1,13 +1,30 @@
 // Graphs written by hand.
 import { GraphBuilder } from "./builder.js";
 import { InputError, quote } from "../support/errors.js";
+import { colourLabel } from "./edge.js";
 import type { Graph, Point } from "./graph.js";
 import type { Name } from "./names.js";
-import { warnOfUnknownOptions } from "../support/options.js";
+import { warnOfUnknownOptions, warnOnce } from "../support/options.js";
 import { suggest } from "../support/suggest.js";
 
-/** `[from, to, cost, colour]`, or an object with those fields. */
-export type EdgeInput = readonly Name[] | { from: Name; to: Name; cost: number; colour: Name };
+type Colours = Name | readonly Name[];
+
+/** `[from, to, cost, colour]`, or an object with those fields. In place of one colour, a list gives several or none. */
+export type EdgeInput =
+  | readonly Colours[]
+  | { from: Name; to: Name; cost: number; colour: Colours; colours?: readonly Name[] }
+  | { from: Name; to: Name; cost: number; colour?: Colours; colours: readonly Name[] };
+
+/** An edge copied from a graph has both fields, and the user may have changed either. */
+function coloursOf({ colour, colours }: { colour?: Colours; colours?: readonly Name[] }): Colours | undefined {
+  if (!Array.isArray(colours)) return colour ?? colours;
+  if (colour === undefined || colour === colourLabel(colours)) return colours;
+  // A graph's own lists are frozen, so with one of those it is `colour` that was changed.
+  if (Object.isFrozen(colours) || Array.isArray(colour)) return colour;
+  if (colours.length !== 1) return colours;
+  warnOnce("An edge's colour and colours disagree, and its colour is used. Give only one of the two.");
+  return colour;
+}
 
 /** What `graph` and `digraph` take besides the edges. */
 export interface GraphOptions {
@@ -23,6 +40,7 @@ export interface GraphOptions {
 /**
  * An undirected graph, unless `directed` is set.
  * @example graph([["A", "B", 1, "red"], ["B", "C", 2.5, "blue"]])
+ * @example graph([["s", "a", 1, ["duct 1", "duct 2"]], ["a", "t", 1, []]]) // Several colours, and none.
  */
 export function graph(edges: readonly EdgeInput[], options: GraphOptions = {}): Graph {
   if (!Array.isArray(edges)) throw new InputError(`Expected a list of [from, to, cost, colour], not ${quote(edges)}.`);
@@ -31,7 +49,9 @@ export function graph(edges: readonly EdgeInput[], options: GraphOptions = {}): 
   for (const vertex of options.vertices ?? []) builder.addVertex(vertex);
   for (const colour of options.colours ?? []) builder.colours.add(colour);
   for (const edge of edges) {
-    const [from, to, cost, colour] = Array.isArray(edge) ? edge : [edge?.from, edge?.to, edge?.cost, edge?.colour];
+    const [from, to, cost, colour] = Array.isArray(edge)
+      ? edge
+      : [edge?.from, edge?.to, edge?.cost, coloursOf(edge ?? {})];
     builder.addEdge(from, to, cost, colour);
   }
   for (const [name, position] of Object.entries(options.positions ?? {})) {

@@ -9,6 +9,7 @@ export interface Problem {
   readonly k: number;
 }
 
+/** If the graph has colour sets, the network's colours mean nothing: a method that reads them needs a `Subdivision`. */
 export function problemOf(instance: PartialInstance): Problem {
   const { source, target } = findEnds(instance);
   return { network: networkOf(instance.graph), source, target, k: checkK(instance.k) };

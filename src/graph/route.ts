@@ -31,7 +31,7 @@ export function routeOf(graph: Graph, source: number, indices: readonly number[]
     path.push(graph.vertices.name(vertex));
     return { ...graph.edge(index), from: path[step], to: path[step + 1] };
   });
-  const colours = [...new Set(edges.map((edge) => edge.colour))];
+  const colours = [...new Set(edges.flatMap((edge) => edge.colours))];
   return { cost: weightOf(graph, indices) / graph.weights.scale, path, edges, colours };
 }
 

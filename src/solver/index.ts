@@ -9,6 +9,7 @@ export { simplePaths } from "./methods/brute-force.js";
 export { publishedPenalties } from "./methods/heuristic.js";
 export { reduce } from "./methods/reduction.js";
 export * from "./milp/index.js";
+export type { Answer, ReaderMethod, ReportedStep } from "./reader-method.js";
 export { solve, type SolveOptions } from "./solve.js";
 export { summarise } from "./summary.js";
 export { METHOD_TABLE, METHODS, type MethodFacts, type MethodName } from "./table.js";

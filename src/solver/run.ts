@@ -2,7 +2,8 @@ import { InputError, quote } from "../support/errors.js";
 import type { Graph } from "../graph/graph.js";
 import type { Network } from "../graph/network.js";
 import type { Problem } from "../graph/problem.js";
-import { eraseCycles, routeOf, weightOf } from "../graph/route.js";
+import { eraseCycles, routeOf, weightOf, type Route } from "../graph/route.js";
+import type { Subdivision } from "../graph/subdivision.js";
 import type { Result, RunOptions, Status, Step, StopReason } from "./types.js";
 import { newWatcher, watched } from "./watcher.js";
 
@@ -11,6 +12,8 @@ import { newWatcher, watched } from "./watcher.js";
  * once it has ruled out anything better.
  */
 export type Method = (problem: Problem, run: Run) => Promise<void>;
+
+type Move = Omit<Step, keyof Route>;
 
 /** Unwinds a method when a limit is reached. */
 export class Stopped extends Error {
@@ -40,6 +43,8 @@ export class Run<Name extends string = string> {
   readonly details: Record<string, number | string> = {};
   /** The edges of the best path so far. */
   best: number[] | null = null;
+  /** What was wrong with the answer of a reader's method. */
+  rejected?: Result["rejected"];
   readonly memoryBytes: number;
   readonly options: RunOptions;
 
@@ -47,6 +52,7 @@ export class Run<Name extends string = string> {
   private readonly graph: Graph;
   private readonly deadline: number;
   private stopped?: StopReason;
+  private ended?: number;
   private work = 0;
   private lastBreath: number;
   private lastReport = -Infinity;
@@ -56,6 +62,8 @@ export class Run<Name extends string = string> {
     options: RunOptions,
     private readonly name: Name = "auto" as Name,
     private readonly started: number = performance.now(),
+    /** If the problem is a subdivision of the user's graph, results and steps are told in the user's terms. */
+    readonly subdivision?: Subdivision,
   ) {
     this.options = this.watcher ? watched(options, this.watcher) : options;
     this.graph = problem.network.graph;
@@ -81,7 +89,9 @@ export class Run<Name extends string = string> {
   /** Like `offer`, for a walk given as edges of the graph. */
   offerEdges(walk: readonly number[]): boolean {
     const edges = eraseCycles(this.graph, this.problem.source, walk);
-    if (new Set(edges.map((edge) => this.graph.colour[edge])).size > this.problem.k) return false;
+    const { graph } = this;
+    const colours = edges.flatMap((edge) => (graph.colourSets ? [...graph.colourIndices(edge)] : graph.colour[edge]));
+    if (new Set(colours).size > this.problem.k) return false;
     const weight = weightOf(this.graph, edges);
     if (weight < this.upper) {
       [this.best, this.upper] = [edges, weight];
@@ -135,9 +145,21 @@ export class Run<Name extends string = string> {
   }
 
   /** Reports a move about the path that leaves the source along these arcs. */
-  step(network: Network, arcs: ArrayLike<number>, move: Omit<Step, "cost" | "path" | "edges" | "colours">): void {
-    const edges = Array.from(arcs, (arc) => network.edge[arc]);
-    this.options.onStep?.({ ...routeOf(this.graph, this.problem.source, edges), ...move });
+  step(network: Network, arcs: ArrayLike<number>, move: Move): void {
+    this.stepAlong(
+      Array.from(arcs, (arc) => network.edge[arc]),
+      move,
+    );
+  }
+
+  /** Like `step`, for a path given as edges of the graph. */
+  stepAlong(edges: readonly number[], move: Move): void {
+    this.options.onStep?.({ ...move, ...this.routeOf(edges) });
+  }
+
+  /** Leaves whatever follows, such as checking a reader's answer, out of the result's time. */
+  stopClock(): void {
+    this.ended = performance.now();
   }
 
   /** A weight in the user's units. */
@@ -145,14 +167,11 @@ export class Run<Name extends string = string> {
     return weight / this.graph.weights.scale;
   }
 
-  /** Runs a method to its end or to a limit. */
-  async perform(method: Method): Promise<Result<Name>> {
+  /** Runs a method to its end or to a limit. One that is `instant` runs even when there is no time. */
+  async perform(method: Method, instant = false): Promise<Result<Name>> {
     try {
-      if (this.problem.source === this.problem.target) this.offerEdges([]);
-      else {
-        await this.breathe();
-        await method(this.problem, this);
-      }
+      if (!instant) await this.breathe();
+      await method(this.problem, this);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
       if (!this.settled) this.stopped = error.reason;
@@ -164,14 +183,19 @@ export class Run<Name extends string = string> {
 
   result(): Result<Name> {
     const none = { cost: null, path: [], edges: [], colours: [] };
-    const seconds = (performance.now() - this.started) / 1000;
+    const seconds = ((this.ended ?? performance.now()) - this.started) / 1000;
     const stopped = this.stopped && { stopped: this.stopped };
     return {
       status: this.status(),
-      ...(this.best ? routeOf(this.graph, this.problem.source, this.best) : none),
+      ...(this.best ? this.routeOf(this.best) : none),
       lowerBound: this.cost(Math.min(this.lower, this.upper)),
       stats: { method: this.name, seconds, nodes: this.nodes, ...stopped, ...this.details },
+      ...(this.rejected && { rejected: this.rejected }),
     };
+  }
+
+  private routeOf(edges: readonly number[]): Route {
+    return this.subdivision?.route(edges) ?? routeOf(this.graph, this.problem.source, edges);
   }
 
   private status(): Status {

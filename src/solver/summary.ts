@@ -14,7 +14,8 @@ function shortened(names: string[], separator: string): string {
 }
 
 /** A result in a sentence or two. */
-export function summarise({ status, cost, path, colours, lowerBound, stats }: Result): string {
+export function summarise({ status, cost, path, colours, lowerBound, stats, rejected }: Result): string {
+  if (rejected) return `Rejected: the answer of ${stats.method} is not a feasible path. ${rejected.faults.join(" ")}`;
   const stopped = stats.stopped ? ` Stopped ${STOPPED[stats.stopped]}.` : "";
   const bound = Number(lowerBound.toPrecision(12));
   const floor = bound > 0 ? ` No path within k colours costs less than ${bound}.` : "";

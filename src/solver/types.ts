@@ -34,6 +34,8 @@ export interface Result<Name extends string = string> {
   /** No path within k colours costs less. Infinity when infeasible. */
   lowerBound: number;
   stats: Stats<Name>;
+  /** Only when your own method gave a path that is not feasible: what is wrong, and the path if it can be followed. */
+  rejected?: { faults: string[]; route?: Route };
 }
 
 /** One move of a method, for stepping through it. The route is the path, often partial, that the move is about. */

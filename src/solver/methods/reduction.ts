@@ -35,10 +35,10 @@ export function reduce(instance: Instance, upperBound: number): Instance {
   const keep = (vertex: number): number => builder.addVertex(graph.vertices.name(vertex), graph.position(vertex));
   keep(problem.source);
   for (const index of new Set(kept.map((arc) => edge[arc]).sort())) {
-    const { from, to, cost, colour } = graph.edge(index);
+    const { from, to, cost, colours } = graph.edge(index);
     keep(graph.from[index]);
     keep(graph.to[index]);
-    builder.addEdge(from, to, cost, colour);
+    builder.addEdge(from, to, cost, colours);
   }
   keep(problem.target);
   return { ...instance, graph: builder.build(graph.directed) };
