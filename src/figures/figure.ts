@@ -29,7 +29,7 @@ export const PIXELS: Plot.PlotOptions = {
 
 export function plotElement(options: Plot.PlotOptions): Element & Plot.Plot {
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
-  return Plot.plot({ ...options, figure: false, document });
+  return Plot.plot({ ...options, title: undefined, subtitle: undefined, caption: undefined, figure: false, document });
 }
 
 export function legendMarks(entries: LegendEntry[]): Plot.Markish[] {

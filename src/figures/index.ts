@@ -1,7 +1,7 @@
 // "kcsp/figures": pictures as SVG text, drawn with Observable Plot.
-import * as ObservablePlot from "@observablehq/plot";
+import * as ObservablePlot from "./plot.js";
 
-/** Observable Plot itself, for the marks of a `chart`. */
+/** Observable Plot, for the marks of a `chart`. Its `plot` needs no DOM, and draws in the same style. */
 export import Plot = ObservablePlot;
 export { isDrawable } from "../drawing/scene.js";
 export { layoutOf } from "../drawing/layout.js";

@@ -1,5 +1,6 @@
 // A host is a program that runs cells: the kernel, or the page. The hook is global, because a kernel and its cells
 // may load different copies of kcsp.
+import type { Render } from "./controls/data.js";
 
 /** One thing to display, in each of the forms that a notebook may choose from, by MIME type. */
 export type Bundle = Record<string, unknown>;
@@ -8,6 +9,15 @@ export type Bundle = Record<string, unknown>;
 export interface Host {
   /** Adds rich output to the cell that is running. */
   display(bundle: Bundle): void;
+  /**
+   * Keeps a function that draws the frames of some controls, and returns an id for it, which goes in their data as
+   * `live`. Only the first view is then computed in advance.
+   */
+  live?(render: Render): string;
+  /** Keeps the running cell open until this work is done, so that a forgotten `await` loses no output. */
+  waitFor?(work: Promise<void>): void;
+  /** A signal that is aborted when the cell that is running now is interrupted. */
+  interruption?(): AbortSignal | undefined;
 }
 
 const HOOK = Symbol.for("kcsp.host");
