@@ -22,7 +22,7 @@ export function plot(options: Plot.PlotOptions = {}): Drawn {
 /** Draws the legend of a scale by itself. */
 export function legend(options: Parameters<typeof Plot.legend>[0] = {}): ReturnType<typeof Plot.legend> {
   if (hasDom(options as Plot.PlotOptions)) return Plot.legend(options);
-  const { color, symbol, opacity } = options;
+  const { color, symbol, opacity } = options as Plot.PlotOptions;
   return plot({ color, symbol, opacity, legend: true, height: 1, margin: 0, ariaLabel: "A legend." });
 }
 
