@@ -18,3 +18,4 @@ const { status } = spawnSync(process.execPath, [compiler], { cwd: ROOT, stdio: "
 if (status !== 0) process.exit(status ?? 1);
 await import("./berlin.js");
 await import("./highs-for-browsers.js");
+await import("./player-for-jupyter.js");

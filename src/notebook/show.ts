@@ -1,5 +1,6 @@
 import type { GraphFigureOptions } from "../figures/index.js";
 import { bundleOfView } from "./bundle.js";
+import { recordView } from "./controls/record.js";
 import { display, goesToHost, hasDisplay } from "./display.js";
 import { viewOf, type Showable } from "./view.js";
 
@@ -10,6 +11,7 @@ import { viewOf, type Showable } from "./view.js";
  */
 export function show(what: Showable, options: GraphFigureOptions = {}): void {
   const view = viewOf(what, options);
+  if (recordView(view)) return;
   if (view.kind === "text" && !goesToHost()) console.log(view.text);
   else if (view.kind === "table" && !hasDisplay()) console.table(view.rows);
   else display(bundleOfView(view));

@@ -34,7 +34,7 @@ export interface ControlsData {
   still: Frame;
   /** How many frames there are at the starting settings. */
   steps: number;
-  /** The frames that were computed in advance, compressed; empty if the still is the only one. */
+  /** The frames that were computed in advance, compressed; empty for a layout. */
   frames: string;
   /** Says what was left out, if anything was. */
   note?: string;
