@@ -16,8 +16,6 @@ export interface Host {
   live?(render: Render): string;
   /** Keeps the running cell open until this work is done, so that a forgotten `await` loses no output. */
   waitFor?(work: Promise<void>): void;
-  /** A signal that is aborted when the cell that is running now is interrupted. */
-  interruption?(): AbortSignal | undefined;
 }
 
 const HOOK = Symbol.for("kcsp.host");

@@ -20,7 +20,7 @@ const installed = (): Start => (globalThis as Record<symbol, Start>)[Symbol.for(
 export function startDeadline(job: Job): Deadline {
   const end = performance.now() + 1000 * SECONDS;
   const timeUp = new AbortController();
-  const timer = setTimeout(() => job.interruption?.aborted || timeUp.abort(), 1000 * SECONDS);
+  const timer = setTimeout(() => timeUp.abort(), 1000 * SECONDS);
   const giveUp = new Promise<never>((_, reject) =>
     timeUp.signal.addEventListener("abort", () => reject(new Error("This took too long."))),
   );
@@ -38,13 +38,12 @@ export function startDeadline(job: Job): Deadline {
       },
     };
   };
+  function release(): void {
+    clearTimeout(timer);
+    job.interruption?.removeEventListener("abort", release);
+    if (installed() === start) watchRuns(outer);
+  }
   watchRuns(start);
-  return {
-    passed: () => timeUp.signal.aborted || performance.now() > end,
-    giveUp,
-    release() {
-      clearTimeout(timer);
-      if (installed() === start) watchRuns(outer);
-    },
-  };
+  job.interruption?.addEventListener("abort", release);
+  return { passed: () => timeUp.signal.aborted || performance.now() > end, giveUp, release };
 }

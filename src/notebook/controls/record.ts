@@ -1,5 +1,6 @@
 // Runs a reader's function for one view. What it returns goes into the view, and so does what it passes to `show`
 // or `stepper`, which is how a stepper can stand inside `interact`.
+import { newWatcher } from "../../solver/watcher.js";
 import { currentHost } from "../host.js";
 import { htmlOf, INLINE } from "../markup.js";
 import { viewsOf, type View } from "../view.js";
@@ -12,6 +13,7 @@ export type Step = View[];
 export interface Job {
   /** Whether the cell waits for it. If not, a `show` meanwhile may well be the cell's, and is left alone. */
   awaited: boolean;
+  /** Aborted when the cell is interrupted. It is the signal that the host gives to the cell's solves. */
   interruption?: AbortSignal;
 }
 
@@ -82,11 +84,8 @@ export async function record(job: Job, draw: () => unknown, giveUp?: Promise<nev
 
 /** Starts some work for the running cell. The promise notices whether anyone waits for it. */
 export function startJob(work: (job: Job) => Promise<void>): Promise<void> {
-  const job: Job = { awaited: false, interruption: currentHost()?.interruption?.() };
-  // Two turns, since `await` takes one to call `then`.
-  const done = Promise.resolve()
-    .then()
-    .then(() => work(job));
+  const job: Job = { awaited: false, interruption: newWatcher()?.signal };
+  const done = Promise.resolve().then(() => work(job));
   currentHost()?.waitFor?.(done);
   const noticing = done.then();
   const then: typeof done.then = (...callbacks) => {
