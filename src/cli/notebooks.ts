@@ -80,7 +80,7 @@ export const runCommand: Command = {
     let code = 0;
     for (const file of files) {
       const started = performance.now();
-      const fresh = await executeNotebook(file, args.number("cell-limit"));
+      const fresh = await executeNotebook(file);
       const stale = args.has("check") ? staleCells(file, fresh) : [];
       if (!args.has("check")) saveNotebook(file, fresh);
       for (const cell of stale) warn(`${cell} has a stale output.`);

@@ -1,3 +1,4 @@
+import { progressOf } from "../kernel/progress-line.js";
 import type { Controls, Result } from "../solver/types.js";
 
 /** A name from a file must not be able to send escape codes to the terminal. */
@@ -9,15 +10,9 @@ export const warn = (text: string): void => console.error(printable(text));
 const CLEAR_LINE = "\r\x1b[K";
 const QUIET_SECONDS = 0.2;
 
-function showProgress({ cost, lowerBound, stats }: Result): void {
-  if (stats.seconds < QUIET_SECONDS) return;
-  const parts = [
-    `${stats.seconds.toFixed(1)} s`,
-    `best ${cost ?? "none"}`,
-    `bound ${Number(lowerBound.toPrecision(8))}`,
-    `${stats.nodes} nodes`,
-  ];
-  process.stderr.write(CLEAR_LINE + `${parts.join(" · ")} · Ctrl-C stops`.slice(0, (process.stderr.columns || 80) - 1));
+function showProgress(soFar: Result): void {
+  if (soFar.stats.seconds < QUIET_SECONDS) return;
+  process.stderr.write(CLEAR_LINE + `${progressOf(soFar)} · Ctrl-C stops`.slice(0, (process.stderr.columns || 80) - 1));
 }
 
 /** Runs a solve with a progress line on a terminal. The first Ctrl-C aborts it, and a second ends the program. */

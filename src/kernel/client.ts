@@ -1,32 +1,29 @@
 // A minimal client for Jupyter's messaging protocol: enough to run cells on the real kernel from Node alone.
 import { spawn, type ChildProcess } from "node:child_process";
-import { createHmac, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Dealer, Subscriber } from "zeromq";
-import { appendOutput, type Output } from "../notebook/format.js";
+import type { Output } from "../notebook/format.js";
+import { Collector, tidied, type Displays } from "./collect.js";
+import { decode, encode, newMessage, type Failure, type Message } from "./messages.js";
 import { LAUNCHER } from "./spec.js";
 
 export interface Execution {
   ok: boolean;
+  /** A display among these changes if a later cell updates it. */
   outputs: Output[];
+  failure?: Failure;
 }
 
-interface Message {
-  type: string;
-  parent: string;
-  content: { status?: string; execution_state?: string; name: string; text: string; data: Record<string, string> };
-}
+type Heard = Message<Record<string, unknown>>;
 
 const HOST = "127.0.0.1";
-const DELIMITER = "<IDS|MSG>";
 const CHANNELS = ["shell", "iopub", "stdin", "control", "hb"];
 const START_SECONDS = 90;
-/** After a failure, tslab aborts whatever it is sent in the next 200 ms. */
-const RECOVERY_MS = 250;
 
 async function freePorts(count: number): Promise<number[]> {
   const servers = Array.from({ length: count }, () => createServer().listen(0, HOST));
@@ -43,7 +40,9 @@ export class Kernel {
   private readonly folder = mkdtempSync(join(tmpdir(), "kcsp-kernel-"));
   private readonly child: ChildProcess;
   private readonly died: Promise<never>;
-  private hear?: (message: Message) => void;
+  private readonly displays: Displays = new Map();
+  private readonly closeOnExit = (): void => this.close();
+  private hear?: (message: Heard) => void;
 
   private constructor(cwd: string, ports: number[]) {
     const file = join(this.folder, "connection.json");
@@ -54,7 +53,13 @@ export class Kernel {
     );
     // Stored outputs must not depend on the terminal or the test runner that started us.
     const env = { ...process.env, FORCE_COLOR: undefined, NODE_OPTIONS: undefined, NODE_NO_WARNINGS: "1" };
-    this.child = spawn(process.execPath, [LAUNCHER, file], { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
+    this.child = spawn(process.execPath, [LAUNCHER, file], {
+      cwd,
+      // Told of its parent, the kernel ends itself even if this process is killed outright.
+      env: { ...env, JPY_PARENT_PID: String(process.pid) },
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    process.on("exit", this.closeOnExit);
     let log = "";
     this.child.stderr?.on("data", (chunk) => (log += chunk));
     this.died = once(this.child, "close").then(([code, signal]) => {
@@ -71,9 +76,9 @@ export class Kernel {
   static async start(cwd: string): Promise<Kernel> {
     const kernel = new Kernel(cwd, await freePorts(CHANNELS.length));
     // A subscription takes a moment to join, so ask until an answer is heard on it.
-    const timer = setInterval(() => void kernel.send("kernel_info_request", {}).catch(() => undefined), 200);
+    const timer = setInterval(() => void kernel.send(newMessage("kernel_info_request", {})).catch(() => undefined), 100);
     try {
-      await kernel.until(START_SECONDS, (message) => message.type === "status");
+      await kernel.until(START_SECONDS, ({ content }) => content.execution_state === "idle");
       return kernel;
     } catch (error) {
       kernel.close();
@@ -84,48 +89,52 @@ export class Kernel {
   }
 
   /** Rejects if the kernel dies or the time runs out. A cell that merely fails resolves, with `ok` false. */
-  async execute(code: string, seconds = 60): Promise<Execution> {
-    const id = randomUUID();
-    const outputs: Output[] = [];
-    let status: string | undefined;
-    let idle = false;
-    const done = this.until(seconds, ({ type, parent, content }) => {
-      if (parent !== id) return false;
-      if (type === "stream") appendOutput(outputs, { output_type: "stream", name: content.name, text: content.text });
-      if (type === "display_data")
-        appendOutput(outputs, { output_type: "display_data", data: content.data, metadata: {} });
-      if (type === "execute_reply") status = content.status;
-      idle ||= content.execution_state === "idle";
-      return idle && status !== undefined;
-    });
-    await Promise.all([this.send("execute_request", { code, silent: false, store_history: true }, id), done]);
-    if (status !== "ok") await new Promise((resume) => setTimeout(resume, RECOVERY_MS));
-    return { ok: status === "ok", outputs };
+  execute(code: string, seconds = 60): Promise<Execution> {
+    return this.perform(newMessage("execute_request", { code, silent: false, store_history: true }), seconds);
+  }
+
+  /** Like `execute`, for a cell's checks. They have `claim` in scope, and leave no output, count or variable. */
+  check(code: string, seconds = 60): Promise<Execution> {
+    const request = newMessage("execute_request", { code, silent: true, store_history: false });
+    return this.perform({ ...request, metadata: { kcspChecks: true } }, seconds);
   }
 
   close(): void {
+    process.off("exit", this.closeOnExit);
     this.child.kill("SIGKILL");
     this.shell.close();
     this.iopub.close();
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  private send(type: string, content: object, id: string = randomUUID()): Promise<void> {
-    const header = { msg_id: id, msg_type: type, session: this.folder, username: "kcsp", version: "5.3" };
-    const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
-    const signature = createHmac("sha256", this.key).update(parts.join("")).digest("hex");
-    return this.shell.send([DELIMITER, signature, ...parts]);
+  private async perform(request: Message, seconds: number): Promise<Execution> {
+    const collector = new Collector(this.displays);
+    let reply: (Failure & { status: string }) | undefined;
+    let idle = false;
+    const done = this.until(seconds, ({ header, parent, content }) => {
+      if (parent.msg_id !== request.header.msg_id) return false;
+      collector.hear(header.msg_type, content);
+      if (header.msg_type === "execute_reply") reply = content as unknown as typeof reply;
+      idle ||= content.execution_state === "idle";
+      return idle && reply !== undefined;
+    });
+    await Promise.all([this.send(request), done]);
+    const ok = reply?.status === "ok";
+    return { ok, outputs: tidied(collector.outputs), ...(!ok && { failure: reply }) };
+  }
+
+  private send(message: Message): Promise<void> {
+    return this.shell.send(encode(message, this.key));
   }
 
   private async listen(socket: Dealer | Subscriber): Promise<void> {
     for await (const frames of socket) {
-      const texts = frames.map(String);
-      const [header, parent, , content] = texts.slice(texts.indexOf(DELIMITER) + 2).map((text) => JSON.parse(text));
-      this.hear?.({ type: header.msg_type, parent: parent.msg_id, content });
+      const message = decode(frames, this.key);
+      if (message) this.hear?.(message as Heard);
     }
   }
 
-  private until(seconds: number, isLast: (message: Message) => boolean): Promise<void> {
+  private until(seconds: number, isLast: (message: Heard) => boolean): Promise<void> {
     let timer: NodeJS.Timeout;
     const heard = new Promise<void>((resolve, reject) => {
       timer = setTimeout(() => reject(new Error(`the kernel gave no answer within ${seconds} s.`)), 1000 * seconds);

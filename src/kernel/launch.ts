@@ -1,21 +1,30 @@
-// Starts the tslab kernel: `node launch.js CONNECTION_FILE`.
-//
-// tslab does not await its ZeroMQ sends, and after some 512 in a row one of them waits while the rest are lost and
-// the cell hangs. With no time-out and no high-water mark, every send completes at once.
-import { createRequire } from "node:module";
+// Starts the kernel: `node launch.js CONNECTION_FILE`. docs/kernel.md says how its parts fit together.
+import { writeSync } from "node:fs";
+import { Worker } from "node:worker_threads";
+import { Server } from "./server.js";
+import { SharedState, type ToMain, type WireData } from "./threads.js";
 
-interface Server {
-  iopub: { sendTimeout: number; sendHighWaterMark: number };
-  bindSocket(socket: Server["iopub"], port: number): Promise<void>;
-}
+const CLOSE_MS = 1000;
 
-const require = createRequire(import.meta.url);
-const server: Server = require("tslab/dist/jupyter.js").ZmqServer.prototype;
-const { bindSocket } = server;
+const state = new SharedState();
+const workerData: WireData = { connectionFile: process.argv[2], memory: state.memory };
+const wire = new Worker(new URL("wire/index.js", import.meta.url), { workerData });
 
-server.bindSocket = function (this: Server, socket, port) {
-  if (socket === this.iopub) Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 });
-  return bindSocket.call(this, socket, port);
-};
+wire.on("error", (error) => {
+  writeSync(2, `The kernel cannot use its connection: ${error.message}\n`);
+  process.exit(1);
+});
 
-require("tslab/dist/main.js").startKernel({ configPath: process.argv[2], enableFindLocal: false });
+// ZeroMQ aborts the process if its thread is ended while a socket is open.
+process.on("exit", () => {
+  wire.postMessage({ kind: "close" });
+  state.awaitClosed(CLOSE_MS);
+});
+
+const server = state.shield(() => new Server(state, (message) => wire.postMessage(message)));
+
+wire.on("message", (message: ToMain) => {
+  if (message.kind === "request") server.accept(message.request);
+  else if (message.kind === "interrupt") server.interrupt();
+  else process.exit(0);
+});

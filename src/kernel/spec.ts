@@ -22,7 +22,9 @@ export function registerKernel(dataDir: string = jupyterDataDir()): string {
   const folder = join(dataDir, "kernels", KERNELSPEC.name);
   const { display_name, language } = KERNELSPEC;
   mkdirSync(folder, { recursive: true });
-  const spec = { argv: [process.execPath, LAUNCHER, "{connection_file}"], display_name, language };
+  const argv = [process.execPath, LAUNCHER, "{connection_file}"];
+  // Windows has no SIGINT to send.
+  const spec = { argv, display_name, language, interrupt_mode: "message" };
   writeFileSync(join(folder, "kernel.json"), `${JSON.stringify(spec, null, 2)}\n`);
   return folder;
 }

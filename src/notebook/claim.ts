@@ -9,6 +9,5 @@ export function claim(actual: unknown, expected: unknown = true, tolerance = 0):
     `The text says ${wanted}, but the code gives ${got}. If you changed the code, change or remove this claim.`,
   );
   error.name = "ClaimError";
-  error.stack = `${error.name}: ${error.message}`;
   throw error;
 }
