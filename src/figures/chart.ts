@@ -1,4 +1,4 @@
-import type * as Plot from "@observablehq/plot";
+import * as Plot from "@observablehq/plot";
 import { textWidth } from "../drawing/labels.js";
 import { PALETTE } from "../drawing/styles.js";
 import { InputError } from "../support/errors.js";
@@ -25,8 +25,22 @@ function roomFor(plot: Plot.Plot): Partial<typeof SIZE> {
   };
 }
 
-/** A plot in the style of the other figures, as one SVG element that holds its titles and legends. */
-export function chartElement(options: Plot.PlotOptions): Element & Plot.Plot {
+/** Whether colour tells categories apart. Given a palette, Plot takes any numbers for categories. */
+function hasCategories(plot: Plot.Plot, { color }: Plot.PlotOptions, mostNumbered: number): boolean {
+  const scale = plot.scale("color");
+  if (scale?.type !== "ordinal") return !scale;
+  const domain = Array.from(scale.domain ?? []);
+  const quantities = domain.every((value) => typeof value === "number" || value instanceof Date);
+  return Boolean(color?.type) || !quantities || domain.length <= mostNumbered;
+}
+
+/**
+ * A plot in the style of the other figures, as one SVG element that holds its titles and legends. Up to
+ * `mostNumbered` different numbers are coloured as categories.
+ */
+export function chartElement(options: Plot.PlotOptions, mostNumbered = 0): Element & Plot.Plot {
+  if ([options.marks].flat(Infinity as 1).some((mark) => mark instanceof Plot.Raster))
+    throw new InputError("Plot.raster needs a canvas, and a cell has none. Use Plot.cell, Plot.rect or Plot.contour.");
   const { color, symbol, opacity, margin } = options;
   const draw = (room: Partial<typeof SIZE>, range?: readonly string[]): Element & Plot.Plot =>
     withTips(() =>
@@ -43,7 +57,7 @@ export function chartElement(options: Plot.PlotOptions): Element & Plot.Plot {
   const palette = color?.scheme || color?.interpolate ? undefined : PALETTE;
   let plot = draw({}, palette);
   const room = roomFor(plot);
-  const categories = (plot.scale("color")?.type ?? "ordinal") === "ordinal";
+  const categories = hasCategories(plot, options, mostNumbered);
   if (!categories || Object.keys(room).length > 0) plot = draw(room, categories ? palette : undefined);
   surround(plot, options);
   return plot;
@@ -57,5 +71,5 @@ export function chartElement(options: Plot.PlotOptions): Element & Plot.Plot {
 export function chart(alt: string, options: Plot.PlotOptions): Figure {
   if (typeof alt !== "string")
     throw new InputError('chart takes a description first, as in chart("Cost falls with k", { marks }).');
-  return figureOf(chartElement(options), alt, FONT);
+  return figureOf(chartElement(options, PALETTE.length), alt, FONT);
 }

@@ -1,6 +1,6 @@
 // Bounds the time spent on frames that nobody has asked to see yet.
 import { watchRuns, type Watcher } from "../../solver/watcher.js";
-import type { Job } from "./record.js";
+import type { Job } from "./job.js";
 
 /** The time that one call may spend on its frames. */
 export const SECONDS = 20;

@@ -30,8 +30,9 @@ function stops(min: number, max: number, { step, value = min }: { step?: number;
   step ??= [min, max, value].every(Number.isInteger) ? 1 : 10 ** Math.floor(Math.log10((max - min) / 10));
   if (!Number.isFinite(step) || step <= 0) throw new InputError(`A slider's step is above 0, not ${quote(step)}.`);
   const count = Math.floor(tidy((max - min) / step));
-  const stride = Math.max(1, Math.ceil(count / (MOST.options - 2)));
-  return Array.from({ length: Math.floor(count / stride) + 1 }, (_, i) => tidy(tidy(i * stride * step) + min));
+  const length = Math.min(count + 1, MOST.options - 1);
+  const stepsTo = (i: number): number => Math.round((i * count) / Math.max(1, length - 1));
+  return Array.from({ length }, (_, i) => tidy(tidy(stepsTo(i) * step) + min));
 }
 
 /**

@@ -3,11 +3,13 @@ import { hasDisplay, goesToHost } from "../display.js";
 import { currentHost } from "../host.js";
 import { MOST, type ControlData, type Setting } from "./data.js";
 import { SECONDS, startDeadline } from "./deadline.js";
+import { frameOf, type Step } from "./frame.js";
 import type { Control } from "./inputs.js";
+import { startJob, type Job } from "./job.js";
 import { displayControls, startPacking } from "./output.js";
 import type { Packer } from "./pack.js";
 import { combinationsOf, nearestFirst, thinned } from "./plan.js";
-import { frameOf, record, startJob, type Job, type Step } from "./record.js";
+import { record } from "./record.js";
 
 /** The values of some controls, by name. */
 export type ValuesOf<Controls> = { [Name in keyof Controls]: Controls[Name] extends Control<infer T> ? T : never };

@@ -4,7 +4,7 @@ import { asText, htmlOf, plainTextOf, UNTRUSTED } from "../markup.js";
 import { CONTROLS_MIME, type ControlData, type ControlsData, type Frame } from "./data.js";
 import { wordsFor } from "./html.js";
 import { Packer } from "./pack.js";
-import { frameOf, splitStatus, type Step } from "./record.js";
+import { frameOf, splitStatus, type Step } from "./frame.js";
 import { SCRIPT } from "./script.js";
 
 interface Output {

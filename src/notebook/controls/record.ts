@@ -1,55 +1,72 @@
 // Runs a reader's function for one view. What it returns goes into the view, and so does what it passes to `show`
 // or `stepper`, which is how a stepper can stand inside `interact`.
-import { newWatcher } from "../../solver/watcher.js";
-import { currentHost } from "../host.js";
-import { htmlOf, INLINE } from "../markup.js";
 import { viewsOf, type View } from "../view.js";
-import { MOST, type Frame } from "./data.js";
-
-/** What is on view at one time. */
-export type Step = View[];
-
-/** One call of `interact` or `stepper`. */
-export interface Job {
-  /** Whether the cell waits for it. If not, a `show` meanwhile may well be the cell's, and is left alone. */
-  awaited: boolean;
-  /** Aborted when the cell is interrupted. It is the signal that the host gives to the cell's solves. */
-  interruption?: AbortSignal;
-}
+import type { Step } from "./frame.js";
+import { SILENT, startJob, type Job } from "./job.js";
 
 interface Recording {
   job: Job;
   parts: (View | Promise<Step[]>)[];
   /** Whether the function is still in the part before its first `await`. */
   starting: boolean;
-  open: boolean;
-  outer?: Recording;
+  /** Resolves when the recording is over. */
+  closed: Promise<void>;
 }
 
-let latest: Recording | undefined;
+const open = new Set<Recording>();
 
-/** An interrupt can end a function with no `finally` running, so a recording may be dead without being closed. */
-function current(): Recording | undefined {
-  while (latest && (!latest.open || latest.job.interruption?.aborted)) latest = latest.outer;
-  return latest;
+/** Steps whose caller is not known, by the value that `stepper` gave it. A function claims them by returning that. */
+const unclaimed = new WeakMap<object, Step[]>();
+
+/** An interrupt can end a function with no `finally` running, so it closes a recording too. */
+function openRecordings(): Recording[] {
+  for (const recording of open) if (recording.job.interruption?.aborted) open.delete(recording);
+  return [...open];
+}
+
+/** The recording of the code that is running, if that is certain. Without `await`, a cell runs on beside its jobs. */
+function callersRecording(): Recording | undefined {
+  const recordings = openRecordings();
+  const latest = recordings.at(-1);
+  const alone = latest?.job.awaited && recordings.every(({ job }) => job === latest.job);
+  return alone || latest?.starting ? latest : undefined;
 }
 
 /** Puts a view in the frame that is being recorded. Returns false if there is none. */
 export function recordView(view: View): boolean {
-  const recording = current();
-  if (!recording || !(recording.job.awaited || recording.starting)) return false;
-  recording.parts.push(view);
-  return true;
+  const recording = callersRecording();
+  recording?.parts.push(view);
+  return recording !== undefined;
 }
 
-/** Makes steps for the frame that is being recorded. Returns undefined if there is none. */
-export function recordSteps(make: (job: Job) => Promise<Step[]>): Promise<void> | undefined {
-  const recording = current();
-  if (!recording) return undefined;
-  const steps = Promise.resolve().then(() => make(recording.job));
-  recording.parts.push(steps);
-  const ignore = (): void => undefined; // `record` reports a failure.
-  return steps.then(ignore, ignore);
+/** Makes steps for the frame that is being recorded. If they belong to none, they go to `display`. */
+export function recordSteps(make: (job: Job) => Promise<Step[]>, display: (steps: Step[]) => void): Promise<void> {
+  const recording = callersRecording();
+  if (recording) {
+    const steps = Promise.resolve(recording.job).then(make);
+    recording.parts.push(steps);
+    const ignore = (): void => undefined; // `record` reports a failure.
+    return steps.then(ignore, ignore);
+  }
+  const others = openRecordings().map(({ closed }) => closed);
+  if (others.length === 0) return startJob(async (job) => display(await make(job)));
+
+  const receipt = { ...SILENT };
+  const made = startJob(async (job) => void unclaimed.set(receipt, await make(job)));
+  void startJob(async () => {
+    await Promise.allSettled([made, ...others]);
+    const steps = unclaimed.get(receipt);
+    if (steps) display(steps);
+  });
+  return made.then(() => receipt as never);
+}
+
+/** What a function returned, as views and steps. */
+async function partsOf(drawn: unknown): Promise<(View | Step[])[]> {
+  const items: object[] = Array.isArray(drawn) ? await Promise.all(drawn) : [drawn];
+  const claimed = items.map((item) => unclaimed.get(item)).filter((steps) => steps !== undefined);
+  const rest = items.filter((item) => !unclaimed.delete(item));
+  return [...claimed, ...viewsOf(Array.isArray(drawn) ? rest : rest[0])];
 }
 
 /** The steps of all the parts together: a single view stands in every step, and a shorter stepper stays at its end. */
@@ -62,15 +79,15 @@ function combined(parts: (View | Step[])[]): Step[] {
 
 /** The steps that a function shows. If it throws, its message is shown instead. `giveUp` stops the wait for it. */
 export async function record(job: Job, draw: () => unknown, giveUp?: Promise<never>): Promise<Step[]> {
-  const recording: Recording = { job, parts: [], starting: true, open: true, outer: current() };
+  let close = (): void => undefined;
+  const recording: Recording = { job, parts: [], starting: true, closed: new Promise((resolve) => (close = resolve)) };
   const finish = async (): Promise<Step[]> => {
     const drawing = draw();
     recording.starting = false;
-    const drawn = await drawing;
-    const returned = Array.isArray(drawn) ? await Promise.all(drawn) : drawn;
-    return combined([...(await Promise.all(recording.parts)), ...viewsOf(returned)]);
+    const returned = await partsOf(await drawing);
+    return combined([...(await Promise.all(recording.parts)), ...returned]);
   };
-  latest = recording;
+  open.add(recording);
   try {
     return await Promise.race([finish(), ...(giveUp ? [giveUp] : [])]);
   } catch (error) {
@@ -78,40 +95,7 @@ export async function record(job: Job, draw: () => unknown, giveUp?: Promise<nev
     if (job.interruption?.aborted || /Interrupt/.test(name ?? "")) throw error;
     return [[{ kind: "text", text: `${name && name !== "InputError" ? name : "Error"}: ${message ?? error}` }]];
   } finally {
-    recording.open = false;
+    open.delete(recording);
+    close();
   }
-}
-
-/** Starts some work for the running cell. The promise notices whether anyone waits for it. */
-export function startJob(work: (job: Job) => Promise<void>): Promise<void> {
-  const job: Job = { awaited: false, interruption: newWatcher()?.signal };
-  const done = Promise.resolve().then(() => work(job));
-  currentHost()?.waitFor?.(done);
-  const noticing = done.then();
-  const then: typeof done.then = (...callbacks) => {
-    job.awaited = true;
-    return Promise.prototype.then.apply(noticing, callbacks) as never;
-  };
-  // `await` skips `then` unless the promise seems to be of some other kind.
-  return Object.defineProperties(noticing, { constructor: { value: undefined }, then: { value: then } });
-}
-
-/** A step's pictures, and its status line: its texts, after the caption of a figure that stands alone. */
-export function splitStatus(step: Step): { view: View; status: string } {
-  const views = step.filter(({ kind }) => kind !== "text");
-  const lines = step.flatMap((view) => (view.kind === "text" ? [view.text] : []));
-  const [only] = views;
-  if (views.length === 1 && only.kind === "figure" && only.caption) {
-    lines.unshift(only.caption);
-    views[0] = { ...only, caption: undefined };
-  }
-  return { view: { kind: "column", views }, status: lines.filter(Boolean).join("\n") };
-}
-
-export function frameOf(step: Step): Frame {
-  const { view, status } = splitStatus(step);
-  const html = htmlOf(view, INLINE);
-  return html.length + status.length > MOST.frameLength
-    ? { html: "", status: "This view is too large to show." }
-    : { html, status };
 }

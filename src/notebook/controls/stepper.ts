@@ -1,9 +1,11 @@
 import { InputError } from "../../support/errors.js";
 import { MOST } from "./data.js";
 import { SECONDS } from "./deadline.js";
+import type { Step } from "./frame.js";
+import type { Job } from "./job.js";
 import { displayControls, startPacking } from "./output.js";
 import { evenly } from "./plan.js";
-import { record, recordSteps, startJob, type Job, type Step } from "./record.js";
+import { record, recordSteps } from "./record.js";
 
 type Draw<T> = (item: T, index: number) => unknown;
 
@@ -42,8 +44,8 @@ export function stepper<T>(
   const iterable = typeof items === "object" && items && (Symbol.iterator in items || Symbol.asyncIterator in items);
   if (!iterable || typeof draw !== "function")
     throw new InputError("stepper takes a list of frames, or a list of items and a function that draws one.");
-  return (
-    recordSteps((job) => stepsOf(job, items, draw)) ??
-    startJob(async (job) => displayControls(startPacking([], await stepsOf(job, items, draw))))
+  return recordSteps(
+    (job) => stepsOf(job, items, draw),
+    (steps) => displayControls(startPacking([], steps)),
   );
 }
