@@ -58,10 +58,7 @@ export function slider(
   return { data: { kind: "slider", label: String(options.label ?? ""), start, values }, valueAt: Number };
 }
 
-/** Naming the primitive types makes TypeScript infer "auto" | "milp", not string. */
-type Choosable = string | number | boolean | object | null | undefined;
-
-function nameOf(value: Choosable, index: number): string {
+function nameOf(value: unknown, index: number): string {
   if (Object(value) !== value || Array.isArray(value)) return String(value);
   const { label, name } = value as { label?: unknown; name?: unknown };
   return String(label || name || `Option ${index + 1}`);
@@ -71,10 +68,13 @@ function nameOf(value: Choosable, index: number): string {
  * A menu of values. To label them, give an object whose keys are the labels.
  * @example choice({ "kcsp's search": "auto", "The flow model": "milp" }, { label: "Method" })
  */
-export function choice<T extends Choosable>(
+export function choice<const T extends string>(
   choices: readonly T[] | Record<string, T>,
-  options: ControlOptions<T> = {},
-): Control<T> {
+  options?: ControlOptions<T>,
+): Control<T>;
+/** A menu of values of any type. To label them, give an object whose keys are the labels. */
+export function choice<T>(choices: readonly T[] | Record<string, T>, options?: ControlOptions<T>): Control<T>;
+export function choice<T>(choices: readonly T[] | Record<string, T>, options: ControlOptions<T> = {}): Control<T> {
   warnOfUnknownOptions("choice", options, ["value", "label"]);
   const values: T[] = typeof choices === "object" ? Object.values(choices ?? {}) : [];
   if (values.length === 0 || values.length > MOST.options)
