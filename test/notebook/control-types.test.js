@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, scratch } from "../support/cli.js";
 
-const ts = createRequire(import.meta.resolve("tslab"))("@tslab/typescript-for-tslab");
+const ts = createRequire(import.meta.url)("@tslab/typescript-for-tslab");
 const folder = scratch();
 
 const CELL = `
