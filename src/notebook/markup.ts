@@ -31,19 +31,19 @@ const joined = (content: unknown): string => [content ?? ""].flat().join("");
 
 export function htmlOf(view: View, medium: Medium): string {
   const box = (part: keyof typeof LAYOUT_STYLES, html: string): string => `<div ${medium.styled(part)}>${html}</div>`;
-  const words = (part: "text" | "title", text?: string): string =>
-    text ? box(part, text.split("\n").map(escapeMarkup).join("<br>")) : "";
+  const words = (text?: string): string => (text ? box("text", text.split("\n").map(escapeMarkup).join("<br>")) : "");
+  const heading = (title?: string): string => (title ? box("title", `<strong>${escapeMarkup(title)}</strong>`) : "");
   switch (view.kind) {
     case "text":
-      return words("text", view.text);
+      return words(view.text);
     case "figure":
-      return medium.figure(view.figure) + words("text", view.caption);
+      return medium.figure(view.figure) + words(view.caption);
     case "table":
       return `<div ${medium.styled("table")} tabindex="0">${view.html}</div>`;
     case "row":
       return box("row", view.views.map((each) => box("item", htmlOf(each, medium))).join(""));
     case "column":
-      return words("title", view.title) + view.views.map((each) => `<div>${htmlOf(each, medium)}</div>`).join("");
+      return heading(view.title) + view.views.map((each) => `<div>${htmlOf(each, medium)}</div>`).join("");
     case "bundle": {
       const { "image/svg+xml": svg, "text/html": html } = view.bundle;
       if (svg) return medium.figure({ svg: joined(svg), alt: plainTextOf(view) });

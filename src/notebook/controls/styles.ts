@@ -3,7 +3,7 @@ export const LAYOUT_STYLES = {
   row: "display:flex;flex-wrap:wrap;gap:16px",
   item: "flex-grow:1;flex-basis:300px;min-width:0",
   table: "overflow-x:auto",
-  title: "font-weight:600;margin:4px 0",
+  title: "margin:4px 0",
   text: "margin:6px 0;overflow-wrap:break-word",
 };
 
