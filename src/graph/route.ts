@@ -35,16 +35,24 @@ export function routeOf(graph: Graph, source: number, indices: readonly number[]
   return { cost: weightOf(graph, indices) / graph.weights.scale, path, edges, colours };
 }
 
-/** Cuts the cycles out of a walk. The path that is left costs no more and has no new colour. */
-export function eraseCycles(graph: Graph, source: number, walk: readonly number[]): number[] {
+/** Cuts the cycles out of a walk, where `next` gives the vertex that a step leads to from another. */
+export function withoutCycles(
+  source: number,
+  walk: readonly number[],
+  next: (step: number, from: number) => number,
+): number[] {
   const lastVisit = new Map([[source, 0]]);
   let vertex = source;
-  walk.forEach((edge, step) => lastVisit.set((vertex = across(graph, edge, vertex)), step + 1));
+  walk.forEach((step, i) => lastVisit.set((vertex = next(step, vertex)), i + 1));
   const path: number[] = [];
   vertex = source;
-  for (let step = lastVisit.get(source) ?? 0; step < walk.length; step = lastVisit.get(vertex) ?? walk.length) {
-    path.push(walk[step]);
-    vertex = across(graph, walk[step], vertex);
+  for (let i = lastVisit.get(source) ?? 0; i < walk.length; i = lastVisit.get(vertex) ?? walk.length) {
+    path.push(walk[i]);
+    vertex = next(walk[i], vertex);
   }
   return path;
 }
+
+/** The path left when the cycles are cut out of a walk along edges. It costs no more and has no new colour. */
+export const eraseCycles = (graph: Graph, source: number, walk: readonly number[]): number[] =>
+  withoutCycles(source, walk, (edge, from) => across(graph, edge, from));

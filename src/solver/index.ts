@@ -3,6 +3,8 @@ export {
   minimumColourPath,
   type Frontier,
   type FrontierPoint,
+  type FrontierSolveOptions,
+  type UnprovedPoint,
   type MinimumColourResult,
 } from "./frontier.js";
 export { simplePaths } from "./methods/brute-force.js";

@@ -4,6 +4,7 @@ import type { Network } from "../graph/network.js";
 import type { Problem } from "../graph/problem.js";
 import { eraseCycles, routeOf, weightOf, type Route } from "../graph/route.js";
 import type { Subdivision } from "../graph/subdivision.js";
+import type { KnownPaths } from "./known-paths.js";
 import type { Result, RunOptions, Status, Step, StopReason } from "./types.js";
 import { newWatcher, watched } from "./watcher.js";
 
@@ -64,6 +65,7 @@ export class Run<Name extends string = string> {
     private readonly started: number = performance.now(),
     /** If the problem is a subdivision of the user's graph, results and steps are told in the user's terms. */
     readonly subdivision?: Subdivision,
+    private readonly known?: KnownPaths,
   ) {
     this.options = this.watcher ? watched(options, this.watcher) : options;
     this.graph = problem.network.graph;
@@ -91,8 +93,10 @@ export class Run<Name extends string = string> {
     const edges = eraseCycles(this.graph, this.problem.source, walk);
     const { graph } = this;
     const colours = edges.flatMap((edge) => (graph.colourSets ? [...graph.colourIndices(edge)] : graph.colour[edge]));
-    if (new Set(colours).size > this.problem.k) return false;
-    const weight = weightOf(this.graph, edges);
+    const colourCount = new Set(colours).size;
+    const weight = weightOf(graph, edges);
+    this.known?.record(colourCount, { edges, weight, route: () => this.routeOf(edges) });
+    if (colourCount > this.problem.k) return false;
     if (weight < this.upper) {
       [this.best, this.upper] = [edges, weight];
       this.report();

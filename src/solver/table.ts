@@ -1,6 +1,6 @@
 // The one table of methods. The library, the command line, the site and the tests all read it, so a method that is
 // listed here is offered everywhere, and is compared with brute force.
-import { auto } from "./auto/auto.js";
+import { auto, autoSeries } from "./auto/auto.js";
 import { beamSearch } from "./auto/beam-search.js";
 import { branchAndBound } from "./methods/branch-and-bound.js";
 import { bruteForce } from "./methods/brute-force.js";
@@ -24,10 +24,20 @@ export interface MethodFacts {
   lesson: string;
   /** The method itself. Call it through `solve`. */
   run: Method;
+  /** Makes a copy of the method that shares work between calls with ever smaller k. `frontier` uses it. */
+  series?: () => Method;
 }
 
 const ROWS = {
-  auto: { title: "kcsp's own search", exact: true, steps: true, options: [], lesson: "exact-search", run: auto },
+  auto: {
+    title: "kcsp's own search",
+    exact: true,
+    steps: true,
+    options: [],
+    lesson: "exact-search",
+    run: auto,
+    series: autoSeries,
+  },
   heuristic: {
     title: "Penalised Dijkstra",
     exact: false,

@@ -1,13 +1,14 @@
 // The default method. It searches ever wider cost windows, so that an optimum near the shortest path is found on a
 // few arcs. Once the windows have cost a fair share of searching the whole graph, the whole graph is searched.
-import { restrict, type Problem } from "../../graph/problem.js";
+import type { Problem } from "../../graph/problem.js";
+import { arcsToRoot, Dijkstra } from "../methods/dijkstra.js";
+import type { Method, Run } from "../run.js";
 import { beamSearch } from "./beam-search.js";
-import { arcsToRoot, Dijkstra, type Tree } from "../methods/dijkstra.js";
-import type { Run } from "../run.js";
-import { beam } from "./beam.js";
-import { ColourTree, estimatedWork } from "./colour-tree.js";
+import { estimatedWork } from "./colour-tree.js";
 import { Race, SETUP_WORK } from "./race.js";
-import { arcsOf, Widening, windowOf } from "./window.js";
+import { Rerouter } from "./reroute.js";
+import { searchAll } from "./search-all.js";
+import { Widening, windowOf } from "./window.js";
 
 /** The share of the whole search's estimated work that the windows may use. */
 const WINDOW_SHARE = 1 / 128;
@@ -22,75 +23,113 @@ const FAST_GROWTH = 2;
 const SLOW_GROWTH = 1.25;
 /** Searching is most of a window's work once it costs this many times the setting up. */
 const SEARCH_TO_SETUP = 3;
-/** The estimated work of the whole search that pays for one place in the opening beam. */
-const WORK_PER_BEAM_PLACE = 30_000;
-const NARROWEST_BEAM = 50;
-const WIDEST_BEAM = 2000;
-/** The most work that the opening beam may do. */
-const BEAM_WORK = 5_000_000;
-/** A run that passes this much work, plus some for each arc, looks for a fallback path in case it is stopped. */
-const PATIENCE = 10_000_000;
-const PATIENCE_PER_ARC = 10;
-/** With no path yet to prune with, a smaller graph is built only if it keeps at most this share of the arcs. */
-const SHARE_WORTH_RESTRICTING = 1 / 2;
+/** A window is widened by up to this factor if that takes it to the best path's weight, since it is then the last. */
+const LAST_STRETCH = 1.12;
+/** Once the windows have done this much work, plus some for each arc, the local search gets a share of the work. */
+const PATIENCE = 500_000;
+const PATIENCE_PER_ARC = 4;
+/** Its share until it has found a path, and after that. */
+const SEEKING_SHARE = 1;
+const IMPROVING_SHARE = 1 / 8;
+/** A run that has no path after this many times its patience tries a beam, in case it is stopped. */
+const PATIENCE_FOR_BEAM = 20;
 /** What the distance tables, and a window's copy of its arcs, count against the memory limit. */
 const BYTES_PER_VERTEX = 32;
 const BYTES_PER_WINDOW_ARC = 100;
 
-/** Searches all that could beat the best path, after a beam has looked for a good one to prune with. */
-async function searchAll(problem: Problem, toTarget: Tree, race: Race, run: Run): Promise<void> {
-  const window = await windowOf(problem, Infinity, run, toTarget);
-  const width = Math.floor(Math.min(estimatedWork(problem) / WORK_PER_BEAM_PLACE, WIDEST_BEAM));
-  const beamPays = width >= NARROWEST_BEAM && SETUP_WORK * problem.network.arcCount < BEAM_WORK;
-  const tree = beamPays ? new ColourTree(window, run) : undefined;
-  if (tree) await beam(tree, width, BEAM_WORK, run);
-  const arcs = arcsOf(window, run.upper);
-  const keptShare = arcs.length / problem.network.arcCount;
-  if (keptShare === 1 || (!run.best && keptShare > SHARE_WORTH_RESTRICTING)) return race.search(window, tree);
-  if (arcs.length === 0) return run.exhausted();
-  return race.search(await windowOf(restrict(problem, arcs), run.upper, run));
+/** All that the search knows and that does not depend on k, so that it can answer for one k after another. */
+class Auto {
+  private readonly toTarget: Dijkstra;
+  private readonly race: Race;
+  private widening?: Widening;
+  private rerouter?: Rerouter;
+  private slack = 0;
+  private windows = 0;
+  private widened = false;
+  private beamTried = false;
+
+  /** In a `series`, each call of `solve` has a smaller k than the one before. */
+  constructor(
+    private problem: Problem,
+    private run: Run,
+    private readonly series: boolean,
+  ) {
+    run.needs(BYTES_PER_VERTEX * problem.network.vertexCount);
+    this.toTarget = new Dijkstra(problem.network, problem.target, "to");
+    this.race = new Race(series, () => this.lookForPaths());
+  }
+
+  async solve(problem: Problem, run: Run): Promise<void> {
+    [this.problem, this.run] = [problem, run];
+    const { network, source } = problem;
+    const toTarget = await this.toTarget.settle(run, source);
+    const shortest = toTarget.distance[source];
+    run.raiseBound(shortest);
+    if (shortest === Infinity) return;
+    const direct = arcsToRoot(network, toTarget.via, source);
+    const fits = run.offer(network, direct);
+    if (run.tracing) {
+      const message = `The shortest path ${fits ? "is within k colours, so it is optimal" : "has too many colours"}.`;
+      run.step(network, direct, { kind: fits ? "solution" : "reject", message });
+    }
+    if (fits) return run.exhausted();
+    await toTarget.settle(run);
+
+    this.slack ||= Math.max(
+      shortest / direct.length / FIRST_SLACK_DIVISOR,
+      shortest * LEAST_SLACK_SHARE,
+      Number.MIN_VALUE,
+    );
+    await this.race.resume(problem.k, run);
+    if (!this.widened) await this.searchWindows(shortest);
+    if (run.settled) return;
+    this.widened = true;
+    await searchAll(problem, toTarget, this.race, run);
+  }
+
+  /** Returns when the run is settled, or when it is time to search the whole graph. */
+  private async searchWindows(shortest: number): Promise<void> {
+    const { problem, run, race } = this;
+    const { network, k } = problem;
+    const widening = (this.widening ??= new Widening(problem, this.toTarget.distance));
+    const allowance = WINDOW_SHARE * estimatedWork(problem) + SETUP_WORK * FREE_ARC_SHARE * network.arcCount;
+    while (!run.settled) {
+      run.details.windows = ++this.windows;
+      const wanted = shortest + this.slack;
+      const isLast = !this.series && run.upper <= shortest + LAST_STRETCH * this.slack;
+      const limit = isLast ? run.upper : network.graph.weights.exact ? Math.ceil(wanted) : wanted;
+      await widening.admit(limit, run);
+      const setup = SETUP_WORK * widening.size;
+      if (race.work + race.setupWork + setup >= allowance) return race.backColourSearch();
+      if (widening.next === Infinity) return;
+      run.needs(BYTES_PER_WINDOW_ARC * widening.size);
+      const before = race.work;
+      if (widening.size > 0) await race.search(await windowOf({ ...widening.restricted(), k }, limit, run), run);
+      const growth = race.work - before < SEARCH_TO_SETUP * setup ? FAST_GROWTH : SLOW_GROWTH;
+      this.slack = growth * Math.max(this.slack, limit - shortest, widening.next - shortest);
+    }
+  }
+
+  /** A good path narrows the last window, and is the answer if the run is stopped. */
+  private lookForPaths(): Promise<void> | undefined {
+    const { problem, run, race } = this;
+    const patience = PATIENCE + PATIENCE_PER_ARC * problem.network.arcCount;
+    if (race.work < patience) return undefined;
+    if (!run.best && !this.beamTried && race.work >= PATIENCE_FOR_BEAM * patience) {
+      this.beamTried = true;
+      return beamSearch(problem, run);
+    }
+    if (this.widened) return undefined;
+    this.rerouter ??= new Rerouter(problem, this.toTarget, this.series);
+    const share = run.best || this.beamTried ? IMPROVING_SHARE : SEEKING_SHARE;
+    return this.rerouter.improve(problem.k, share * race.work, run);
+  }
 }
 
-export async function auto(problem: Problem, run: Run): Promise<void> {
-  const { network, source, target } = problem;
-  run.needs(BYTES_PER_VERTEX * network.vertexCount);
-  const toTarget = await new Dijkstra(network, target, "to").settle(run, source);
-  const shortest = toTarget.distance[source];
-  run.raiseBound(shortest);
-  if (shortest === Infinity) return;
-  const direct = arcsToRoot(network, toTarget.via, source);
-  const fits = run.offer(network, direct);
-  if (run.tracing) {
-    const message = `The shortest path ${fits ? "is within k colours, so it is optimal" : "has too many colours"}.`;
-    run.step(network, direct, { kind: fits ? "solution" : "reject", message });
-  }
-  if (fits) return run.exhausted();
-  await toTarget.settle(run);
+export const auto: Method = async (problem, run) => new Auto(problem, run, false).solve(problem, run);
 
-  let patience = PATIENCE + PATIENCE_PER_ARC * network.arcCount;
-  const race: Race = new Race(run, () => {
-    if (run.best || race.work < patience) return undefined;
-    patience = Infinity;
-    return beamSearch(problem, run);
-  });
-  const widening = new Widening(problem, toTarget.distance);
-  const allowance = WINDOW_SHARE * estimatedWork(problem) + SETUP_WORK * FREE_ARC_SHARE * network.arcCount;
-  let slack = Math.max(shortest / direct.length / FIRST_SLACK_DIVISOR, shortest * LEAST_SLACK_SHARE, Number.MIN_VALUE);
-  for (let windows = 1; !run.settled; windows++) {
-    run.details.windows = windows;
-    const wanted = shortest + slack;
-    const limit = Math.min(network.graph.weights.exact ? Math.ceil(wanted) : wanted, run.upper);
-    await widening.admit(limit, run);
-    const setup = SETUP_WORK * widening.size;
-    if (race.work + race.setupWork + setup >= allowance) {
-      race.backColourSearch();
-      return searchAll(problem, toTarget, race, run);
-    }
-    if (widening.next === Infinity) return searchAll(problem, toTarget, race, run);
-    run.needs(BYTES_PER_WINDOW_ARC * widening.size);
-    const before = race.work;
-    if (widening.size > 0) await race.search(await windowOf(widening.restricted(), limit, run));
-    const growth = race.work - before < SEARCH_TO_SETUP * setup ? FAST_GROWTH : SLOW_GROWTH;
-    slack = growth * Math.max(slack, limit - shortest, widening.next - shortest);
-  }
+/** `auto` for one question at ever smaller values of k. Each call goes on from where the last one ended. */
+export function autoSeries(): Method {
+  let search: Auto | undefined;
+  return async (problem, run) => (search ??= new Auto(problem, run, true)).solve(problem, run);
 }

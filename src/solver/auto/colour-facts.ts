@@ -7,9 +7,16 @@ import type { Window } from "./window.js";
 export interface ColourFacts {
   /** By colour: 1 if every path uses it. Those are paid for at the start. */
   readonly unavoidable: Uint8Array;
-  /** By colour: the least weight from the start of one of its arcs to the target; Infinity if it has one edge. */
+  /** By colour: its number among the colours that a path might meet twice, which are all that a label lists; or -1. */
+  readonly slot: Int32Array;
+  readonly slotCount: number;
+  /** By colour: the least weight of a path that has just crossed one of its edges. */
+  readonly earliest: Float64Array;
+  /** By arc: 1 if another edge of its colour might come before it. */
+  readonly mayRepeat: Uint8Array;
+  /** By slot: the least weight from the start of such an arc to the target. */
   readonly toFinish: Float64Array;
-  /** By colour: the last strongly connected component that one of its arcs leaves. */
+  /** By slot: the last strongly connected component that such an arc leaves. */
   readonly lastComponent: Int32Array;
   readonly component: Int32Array;
   /** By vertex: the fewest colours that any path must still add on its way to the target. */
@@ -42,36 +49,51 @@ function unavoidableColours({ problem: { network, source }, toTarget }: Window):
   return unavoidable;
 }
 
-export function colourFacts(window: Window): ColourFacts {
-  const { network, target } = window.problem;
-  const { arcCount, colourCount, tail, head, weight, colour, edge } = network;
-  const unavoidable = unavoidableColours(window);
-  const component = components(network);
-  const lastComponent = new Int32Array(colourCount);
-  const toFinish = new Float64Array(colourCount).fill(Infinity);
-  // The earliest that a path can have crossed an edge of each colour, and the earliest for any other edge.
+/** The earliest that a path can have crossed an edge of each colour, which edge that is, and the earliest for any other. */
+function firstCrossings({ problem: { network }, fromSource }: Window) {
+  const { arcCount, colourCount, tail, weight, colour, edge } = network;
   const earliest = new Float64Array(colourCount).fill(Infinity);
   const earliestEdge = new Int32Array(colourCount).fill(-1);
   const runnerUp = new Float64Array(colourCount).fill(Infinity);
   for (let arc = 0; arc < arcCount; arc++) {
     const c = colour[arc];
-    const crossed = window.fromSource.distance[tail[arc]] + weight[arc];
+    const crossed = fromSource.distance[tail[arc]] + weight[arc];
     if (edge[arc] !== earliestEdge[c]) runnerUp[c] = Math.min(runnerUp[c], Math.max(crossed, earliest[c]));
     if (crossed < earliest[c]) {
       earliest[c] = crossed;
       earliestEdge[c] = edge[arc];
     }
-    toFinish[c] = Math.min(toFinish[c], weight[arc] + window.toTarget.distance[head[arc]]);
-    lastComponent[c] = Math.max(lastComponent[c], component[tail[arc]]);
   }
-  for (let c = 0; c < colourCount; c++) if (runnerUp[c] === Infinity) toFinish[c] = Infinity;
+  return { earliest, earliestEdge, runnerUp };
+}
 
-  // An arc surely adds a colour if no other edge of that colour can come before it within the limit.
-  const surelyNew = weight.map((arcWeight, arc) => {
+/** The facts hold for paths lighter than `limit`. */
+export function colourFacts(window: Window, limit: number): ColourFacts {
+  const { network, target } = window.problem;
+  const { arcCount, colourCount, tail, head, weight, colour, edge } = network;
+  const unavoidable = unavoidableColours(window);
+  const component = components(network);
+  const { earliest, earliestEdge, runnerUp } = firstCrossings(window);
+  const slot = new Int32Array(colourCount).fill(-1);
+  const toFinish = new Float64Array(colourCount).fill(Infinity);
+  const lastComponent = new Int32Array(colourCount);
+  const mayRepeat = new Uint8Array(arcCount);
+  const surelyNew = new Float64Array(arcCount);
+  let slotCount = 0;
+  for (let arc = 0; arc < arcCount; arc++) {
     const c = colour[arc];
+    if (unavoidable[c]) continue;
     const before = edge[arc] === earliestEdge[c] ? runnerUp[c] : earliest[c];
-    return Number(!unavoidable[c] && before + arcWeight + window.toTarget.distance[head[arc]] >= window.limit);
-  });
+    const onward = weight[arc] + window.toTarget.distance[head[arc]];
+    if (before + onward >= limit) {
+      surelyNew[arc] = 1;
+      continue;
+    }
+    mayRepeat[arc] = 1;
+    if (slot[c] < 0) slot[c] = slotCount++;
+    toFinish[slot[c]] = Math.min(toFinish[slot[c]], onward);
+    lastComponent[slot[c]] = Math.max(lastComponent[slot[c]], component[tail[arc]]);
+  }
   const stillToAdd = shortestTree({ ...network, weight: surelyNew }, target, "to").distance;
-  return { unavoidable, toFinish, lastComponent, component, stillToAdd };
+  return { unavoidable, slot, slotCount, earliest, mayRepeat, toFinish, lastComponent, component, stillToAdd };
 }

@@ -1,164 +1,205 @@
-// A* over labels (vertex, cost, colour count, live colours). A colour is live while the path could still meet it
-// again within the limit; the others are spent, and only counted. Label 1 dominates a dearer label 2 if
+// A* over labels (vertex, weight, colour count, live colours). A colour is live while the path could still meet it
+// again within the limit; the others are spent, and only counted. Label 1 dominates a heavier label 2 if
 //   spent(1) + |live(1) \ live(2)| <= spent(2),
 // for then no continuation ends with more colours after 1 than after 2. This merges labels that the textbook
 // subset rule keeps apart, and is at its best on long paths with many colours.
+//
+// It starts with quick tests of what is live. If the search drags on, it builds the sharper tables of recurrence.ts
+// and colours-ahead.ts, and carries on with those.
 import { Heap } from "../../support/heap.js";
 import type { Run } from "../run.js";
-import { popcount } from "../../support/bits.js";
 import { colourFacts, type ColourFacts } from "./colour-facts.js";
-import { grown } from "../../support/grown.js";
+import { fillColoursAhead } from "./colours-ahead.js";
+import { Detours } from "./detours.js";
+import { Labels } from "./labels.js";
+import { Recurrence } from "./recurrence.js";
+import { Rivals } from "./rivals.js";
 import type { Search, Window } from "./window.js";
 
-// A label's whole numbers lie side by side. Its live colours are `pool[LIVE_START ... LIVE_START + LIVE_SIZE)`.
-const [PARENT, ARC, COUNT, LIVE_START, LIVE_SIZE, SIGNATURE, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
 const LABEL_WORK = 12;
+/** The sharper tables are built once the search has done this share of the most work that they could take. */
+const SHARPEN_SHARE = 1 / 64;
+/** Below this limit, a colour count fits in the fraction of a whole weight. */
+const MOST_LIMIT_FOR_TIES = 2 ** 32;
+
+export interface LabelOptions {
+  /** Builds the sharper tables before the first label. */
+  sharp?: boolean;
+  /** Keeps the labels that the best path beats, so that the search can go on to a smaller k. */
+  resumable?: boolean;
+}
 
 export class LabelSearch implements Search {
-  work = 0;
+  /** How often each of the sharper rules has applied. */
+  readonly fired = { colourSpent: 0, tooManyAhead: 0 };
+  private ownWork = 0;
+  private limit: number;
+  private k: number;
   private readonly facts: ColourFacts;
   private readonly queue = new Heap();
-  private fields: Int32Array = new Int32Array(64 * FIELDS);
-  private cost: Float64Array = new Float64Array(64);
-  private size = 0;
-  private pool: Int32Array = new Int32Array(64);
-  private poolSize = 0;
-  /** By vertex: the signature, spent colours and index of each label settled there, side by side for a quick scan. */
-  private readonly settled: (number[] | undefined)[];
-  /** `holder[c]` is the label being settled, if colour c is live on it. */
+  private readonly labels = new Labels();
+  private readonly rivals: Rivals;
+  /** `holder[slot]` is the label being settled, if that colour is live on it. */
   private readonly holder: Int32Array;
+  /** What each colour adds to a label's key: among labels of equal weight, those with fewer colours go first. */
+  private readonly tieBreak: number;
+  private sharpenAt: number;
+  private sharpening?: Generator<number>;
+  private sharp?: { detours: Detours; level: Uint8Array; ahead: Int32Array };
+  private tableBytes = 0;
 
   constructor(
     private readonly window: Window,
-    private readonly run: Run,
+    private run: Run,
+    private readonly options: LabelOptions = {},
   ) {
-    const { network, source } = window.problem;
-    this.facts = colourFacts(window);
-    this.settled = new Array(network.vertexCount);
-    this.holder = new Int32Array(network.colourCount).fill(-1);
+    const { network, source, k } = window.problem;
+    this.k = k;
+    this.limit = options.resumable ? window.limit : Math.min(window.limit, run.upper);
+    this.facts = colourFacts(window, this.limit);
+    this.holder = new Int32Array(this.facts.slotCount).fill(-1);
+    this.rivals = new Rivals(this.labels, this.holder, network.vertexCount);
+    const whole = network.graph.weights.exact && this.limit < MOST_LIMIT_FOR_TIES;
+    this.tieBreak = whole ? 1 / (2 * network.colourCount) : 0;
+    this.sharpenAt = options.sharp
+      ? 0
+      : SHARPEN_SHARE * network.arcCount * (this.facts.slotCount + Detours.MOST_LEVELS);
     const paid = this.facts.unavoidable.reduce((sum, flag) => sum + flag, 0);
     this.add(-1, -1, source, 0, paid);
   }
 
-  /** Counts the next doubling of the tables, which holds the old and the new at once. */
+  get work(): number {
+    return this.ownWork + this.rivals.work;
+  }
+
   get bytes(): number {
-    return 3 * ((4 * FIELDS + 32) * this.cost.length + 4 * this.pool.length);
+    return this.labels.bytes + this.rivals.bytes + this.tableBytes;
+  }
+
+  get sharpened(): boolean {
+    return this.sharp !== undefined;
+  }
+
+  /** Goes on for another run, with a smaller k. Dominance does not depend on k, so every label stands. */
+  resume(run: Run, k: number): void {
+    this.run = run;
+    this.k = k;
   }
 
   advance(budget: number): boolean {
-    const { run, queue, window } = this;
+    const { run, queue, labels, window } = this;
     const { network, source, target } = window.problem;
+    if (!this.options.resumable) this.limit = Math.min(this.limit, run.upper);
     for (const stop = this.work + budget; this.work < stop;) {
-      if (queue.least >= Math.min(window.limit, run.upper)) return true;
-      run.raiseBound(queue.least);
+      const least = this.tieBreak > 0 ? Math.floor(queue.least) : queue.least;
+      if (least >= Math.min(this.limit, run.upper)) return true;
+      run.raiseBound(least);
+      if (this.work >= this.sharpenAt) {
+        this.sharpenSome();
+        continue;
+      }
       const label = queue.pop();
-      const vertex = label === 0 ? source : network.head[this.fields[label * FIELDS + ARC]];
+      if (labels.count[label] > this.k) continue;
+      const vertex = label === 0 ? source : network.head[labels.arc[label]];
       run.nodes++;
-      if (vertex === target) {
-        run.offer(network, this.arcsOf(label));
+      if (vertex !== target) this.settle(label, vertex);
+      else {
+        run.offer(network, labels.arcsOf(label));
         if (run.tracing) this.trace(label, "solution", "The cheapest label left has reached the target.");
         return true;
       }
-      const mark = this.poolSize;
-      if (label > 0) this.inheritColours(label, vertex);
-      if (this.isDominated(label, vertex)) {
-        this.poolSize = mark;
-        if (run.tracing) this.trace(label, "reject", "An earlier label here is as cheap and as well placed.");
-      } else {
-        if (run.tracing) this.trace(label, "settle", "This is the most promising label left.");
-        this.extend(label, vertex);
-      }
     }
     return false;
   }
 
-  private add(parent: number, arc: number, vertex: number, cost: number, count: number): void {
-    const { window } = this;
-    const total = cost + window.toTarget.distance[vertex];
-    if (total >= window.limit || total >= this.run.upper) return;
-    if (count + this.facts.stillToAdd[vertex] > window.problem.k) return;
-    const label = this.size++;
-    if (label === this.cost.length) {
-      this.cost = grown(this.cost, this.size);
-      this.fields = grown(this.fields, FIELDS * this.cost.length);
+  private sharpenSome(): void {
+    const next = (this.sharpening ??= this.sharpen()).next();
+    if (next.done) this.sharpenAt = Infinity;
+    else this.ownWork += next.value;
+  }
+
+  private *sharpen(): Generator<number> {
+    const { window, facts, limit } = this;
+    const { vertexCount } = window.problem.network;
+    const detours = new Detours(window, limit);
+    const bytes = vertexCount * (facts.slotCount + 4 * detours.levels);
+    if (bytes > this.run.memoryBytes / 4) return;
+    this.tableBytes = bytes;
+    const recurrence = new Recurrence(window, limit, facts, detours);
+    yield* recurrence.fill();
+    const ahead = new Int32Array(vertexCount * detours.levels);
+    yield* fillColoursAhead(ahead, window, facts, detours, recurrence.repeatLevel);
+    this.sharp = { detours, level: recurrence.level, ahead };
+  }
+
+  private add(parent: number, arc: number, vertex: number, weight: number, count: number): void {
+    const total = weight + this.window.toTarget.distance[vertex];
+    if (total >= this.limit || count + this.facts.stillToAdd[vertex] > this.k) return;
+    this.queue.push(total + this.tieBreak * count, this.labels.add(parent, arc, weight, count));
+    this.ownWork += LABEL_WORK;
+  }
+
+  private settle(label: number, vertex: number): void {
+    const { labels, sharp, facts, run } = this;
+    const room = this.limit - labels.weight[label];
+    const level = sharp?.detours.levelBelow(room - this.window.toTarget.distance[vertex]) ?? 0;
+    const mark = labels.poolSize;
+    if (label > 0) this.inheritColours(label, vertex, room, level);
+    const spent = labels.count[label] - (labels.liveEnd[label] - labels.liveStart[label]);
+    const tooMany = sharp && spent + sharp.ahead[level * facts.component.length + vertex] > this.k;
+    if (tooMany) this.fired.tooManyAhead++;
+    if (tooMany || this.rivals.dominating(label, vertex) >= 0) {
+      labels.poolSize = mark;
+      if (!run.tracing) return;
+      const why = tooMany
+        ? "The colours still to come would pass k."
+        : "An earlier label here is as cheap and as well placed.";
+      return this.trace(label, "reject", why);
     }
-    this.fields[label * FIELDS + PARENT] = parent;
-    this.fields[label * FIELDS + ARC] = arc;
-    this.fields[label * FIELDS + COUNT] = count;
-    this.cost[label] = cost;
-    this.queue.push(total, label);
-    this.work += LABEL_WORK;
-  }
-
-  /** Gives a label those of its parent's live colours, and its own arc's, that are live still. */
-  private inheritColours(label: number, vertex: number): void {
-    const { fields, holder } = this;
-    const { toFinish, lastComponent, component } = this.facts;
-    const child = label * FIELDS;
-    const parent = fields[child + PARENT] * FIELDS;
-    const inherited = fields[parent + LIVE_SIZE];
-    const added = fields[child + COUNT] > fields[parent + COUNT];
-    if (this.poolSize + inherited + 1 > this.pool.length) this.pool = grown(this.pool, this.poolSize + inherited + 1);
-    const { pool } = this;
-    const room = this.window.limit - this.cost[label];
-    let end = this.poolSize;
-    let signature = 0;
-    for (let i = 0; i < inherited + Number(added); i++) {
-      const c =
-        i < inherited ? pool[fields[parent + LIVE_START] + i] : this.window.problem.network.colour[fields[child + ARC]];
-      if (toFinish[c] >= room || lastComponent[c] < component[vertex]) continue;
-      pool[end++] = c;
-      holder[c] = label;
-      signature |= 1 << c;
-    }
-    fields[child + LIVE_START] = this.poolSize;
-    fields[child + LIVE_SIZE] = end - this.poolSize;
-    fields[child + SIGNATURE] = signature;
-    this.poolSize = end;
-    this.work += inherited;
-  }
-
-  private spent(label: number): number {
-    return this.fields[label * FIELDS + COUNT] - this.fields[label * FIELDS + LIVE_SIZE];
-  }
-
-  /** Labels reach a vertex in order of cost, so only the colours need comparing. */
-  private isDominated(label: number, vertex: number): boolean {
-    const { fields, pool, holder } = this;
-    const rivals = this.settled[vertex] ?? [];
-    const spent = this.spent(label);
-    this.work += rivals.length >> 3;
-    const absent = ~fields[label * FIELDS + SIGNATURE];
-    for (let r = 0; r < rivals.length; r += 3) {
-      let margin = spent - rivals[r + 1];
-      if (popcount(rivals[r] & absent) > margin) continue;
-      const at = rivals[r + 2] * FIELDS;
-      let i = fields[at + LIVE_START];
-      for (const end = i + fields[at + LIVE_SIZE]; i < end && margin >= 0; i++) if (holder[pool[i]] !== label) margin--;
-      this.work += 4 + i - fields[at + LIVE_START];
-      if (margin >= 0) return true;
-    }
-    return false;
-  }
-
-  private extend(label: number, vertex: number): void {
+    if (run.tracing) this.trace(label, "settle", "This is the most promising label left.");
+    this.rivals.add(label, vertex);
     const { outStart, head, weight, colour } = this.window.problem.network;
-    const count = this.fields[label * FIELDS + COUNT];
-    (this.settled[vertex] ??= []).push(this.fields[label * FIELDS + SIGNATURE], this.spent(label), label);
-    this.work += LABEL_WORK + outStart[vertex + 1] - outStart[vertex];
+    this.ownWork += LABEL_WORK + outStart[vertex + 1] - outStart[vertex];
     for (let arc = outStart[vertex]; arc < outStart[vertex + 1]; arc++) {
-      const isNew = !this.facts.unavoidable[colour[arc]] && this.holder[colour[arc]] !== label;
-      this.add(label, arc, head[arc], this.cost[label] + weight[arc], count + Number(isNew));
+      const slot = facts.slot[colour[arc]];
+      const held = slot >= 0 ? this.holder[slot] === label : facts.unavoidable[colour[arc]] === 1;
+      this.add(label, arc, head[arc], labels.weight[label] + weight[arc], labels.count[label] + (held ? 0 : 1));
     }
   }
 
-  private arcsOf(label: number): number[] {
-    const arcs: number[] = [];
-    for (; label > 0; label = this.fields[label * FIELDS + PARENT]) arcs.push(this.fields[label * FIELDS + ARC]);
-    return arcs.reverse();
+  /** Gives a label those of its parent's live colours, and its last arc's, that are live still. */
+  private inheritColours(label: number, vertex: number, room: number, slackLevel: number): void {
+    const { labels, holder, sharp } = this;
+    const { toFinish, lastComponent, component, slot: slotOf, slotCount } = this.facts;
+    const parent = labels.parent[label];
+    const [first, last] = [labels.liveStart[parent], labels.liveEnd[parent]];
+    const isNew = labels.count[label] > labels.count[parent];
+    const added = isNew ? slotOf[this.window.problem.network.colour[labels.arc[label]]] : -1;
+    const pool = labels.reserve(last - first + 1);
+    const row = vertex * slotCount;
+    let end = labels.poolSize;
+    let keptAdded = false;
+    for (let i = first; i < last + (added < 0 ? 0 : 1); i++) {
+      const slot = i < last ? pool[i] : added;
+      if (!sharp) {
+        if (toFinish[slot] >= room || lastComponent[slot] < component[vertex]) continue;
+      } else if (sharp.level[row + slot] > slackLevel) {
+        if (toFinish[slot] < room && lastComponent[slot] >= component[vertex]) this.fired.colourSpent++;
+        continue;
+      }
+      pool[end++] = slot;
+      holder[slot] = label;
+      keptAdded = i === last;
+    }
+    // Along most arcs nothing changes, and the parent's list serves.
+    const unchanged = !keptAdded && end - labels.poolSize === last - first;
+    labels.liveStart[label] = unchanged ? first : labels.poolSize;
+    labels.liveEnd[label] = unchanged ? last : end;
+    if (!unchanged) labels.poolSize = end;
+    this.ownWork += (last - first) >> 1;
   }
 
   private trace(label: number, kind: "settle" | "reject" | "solution", message: string): void {
-    this.run.step(this.window.problem.network, this.arcsOf(label), { kind, message });
+    this.run.step(this.window.problem.network, this.labels.arcsOf(label), { kind, message });
   }
 }

@@ -18,10 +18,15 @@ export class Race {
   setupWork = 0;
   /** Positive favours the label search, negative the colour search. */
   private favour = 1;
+  /** The label search of the last window, unless it outgrew the memory. */
+  private last?: { window: Window; labels?: LabelSearch };
 
-  /** `afterTurn` runs between turns, and may look for paths of its own. */
+  /**
+   * `afterTurn` runs between turns, and may look for paths of its own. A `resumable` race can take its last window up
+   * again for a smaller k.
+   */
   constructor(
-    private readonly run: Run,
+    private readonly resumable: boolean,
     private readonly afterTurn: () => Promise<void> | undefined,
   ) {}
 
@@ -30,33 +35,60 @@ export class Race {
   }
 
   /** Returns when the window holds no path lighter than both its limit and the best so far. */
-  async search(window: Window, tree?: ColourTree): Promise<void> {
-    const { run } = this;
+  search(window: Window, run: Run, tree?: ColourTree): Promise<void> {
+    const sharp = this.last?.labels?.sharpened && this.favour > 0;
+    this.last = { window };
+    this.setupWork += SETUP_WORK * window.problem.network.arcCount;
+    return this.takeTurns(this.last, run, sharp, tree);
+  }
+
+  /** Searches the last window for a smaller k, with the labels that it has already. */
+  async resume(k: number, run: Run): Promise<void> {
+    const { window, labels } = this.last ?? {};
+    if (!window || !labels || this.favour < 0 || window.limit <= run.lower) return;
+    labels.resume(run, k);
+    this.last = { window: { ...window, problem: { ...window.problem, k } }, labels };
+    await this.takeTurns(this.last, run);
+  }
+
+  private async takeTurns(
+    current: NonNullable<Race["last"]>,
+    run: Run,
+    sharp = false,
+    tree?: ColourTree,
+  ): Promise<void> {
+    const { window } = current;
     const { network } = window.problem;
-    const setup = SETUP_WORK * network.arcCount;
-    this.setupWork += setup;
     if (run.tracing) run.step(network, [], { kind: "start", message: describe(window, run) });
     // Each search is built on its first turn, which the favourite's head start may spare it.
-    let labels: Search | undefined;
     let colours: Search | undefined;
     let labelsFit = true;
-    const spent = (search?: Search): number => (search?.work ?? 0) + setup + TURN_WORK;
+    const spent = {
+      labels: SETUP_WORK * network.arcCount + TURN_WORK,
+      colours: SETUP_WORK * network.arcCount + TURN_WORK,
+    };
     while (!run.settled) {
-      const labelsTurn: boolean = labelsFit && spent(labels) <= spent(colours) * 2 ** this.favour;
-      const search: Search = labelsTurn
-        ? (labels ??= new LabelSearch(window, run))
-        : (colours ??= new ColourSearch(tree ?? new ColourTree(window, run), run));
+      const turn: keyof typeof spent =
+        labelsFit && spent.labels <= spent.colours * 2 ** this.favour ? "labels" : "colours";
+      const search: Search =
+        turn === "labels"
+          ? (current.labels ??= new LabelSearch(window, run, { sharp, resumable: this.resumable }))
+          : (colours ??= new ColourSearch(tree ?? new ColourTree(window, run), run));
       const before = search.work;
       const done = search.advance(TURN_WORK);
+      spent[turn] += search.work - before;
       run.details.work = this.work += search.work - before;
       if (done) {
         // A win within the first turn or two shows little.
-        const shift = search.work < 2 * TURN_WORK ? 0 : labelsTurn ? 1 : -2;
-        this.favour = Math.max(-MOST_FAVOUR, Math.min(MOST_FAVOUR / 2, this.favour + shift));
-        run.details.search = labelsTurn ? "labels" : "colours";
+        const shift = search.work < 2 * TURN_WORK ? 0 : turn === "labels" ? 1 : -2;
+        this.favour = Math.max(-MOST_FAVOUR, Math.min(MOST_FAVOUR, this.favour + shift));
+        run.details.search = turn;
         break;
       }
-      if (labels && labels.bytes + (colours?.bytes ?? 0) > run.memoryBytes) [labels, labelsFit] = [undefined, false];
+      if (current.labels && current.labels.bytes + (colours?.bytes ?? 0) > run.memoryBytes) {
+        current.labels = undefined;
+        labelsFit = false;
+      }
       run.needs(colours?.bytes ?? 0);
       if (run.tick(TURN_WORK)) await run.breathe();
       await this.afterTurn();

@@ -1,0 +1,31 @@
+// The last resort of `auto`: one search of the whole graph.
+import { restrict, type Problem } from "../../graph/problem.js";
+import type { Tree } from "../methods/dijkstra.js";
+import type { Run } from "../run.js";
+import { beam } from "./beam.js";
+import { ColourTree, estimatedWork } from "./colour-tree.js";
+import { SETUP_WORK, type Race } from "./race.js";
+import { arcsOf, windowOf } from "./window.js";
+
+/** The estimated work of the whole search that pays for one place in the opening beam. */
+const WORK_PER_BEAM_PLACE = 30_000;
+const NARROWEST_BEAM = 50;
+const WIDEST_BEAM = 2000;
+/** The most work that the opening beam may do. */
+const BEAM_WORK = 5_000_000;
+/** With no path yet to prune with, a smaller graph is built only if it keeps at most this share of the arcs. */
+const SHARE_WORTH_RESTRICTING = 1 / 2;
+
+/** Searches all that could beat the best path, after a beam has looked for a good one to prune with. */
+export async function searchAll(problem: Problem, toTarget: Tree, race: Race, run: Run): Promise<void> {
+  const window = await windowOf(problem, Infinity, run, toTarget);
+  const width = Math.floor(Math.min(estimatedWork(problem) / WORK_PER_BEAM_PLACE, WIDEST_BEAM));
+  const beamPays = width >= NARROWEST_BEAM && SETUP_WORK * problem.network.arcCount < BEAM_WORK;
+  const tree = beamPays ? new ColourTree(window, run) : undefined;
+  if (tree) await beam(tree, width, BEAM_WORK, run);
+  const arcs = arcsOf(window, run.upper);
+  const keptShare = arcs.length / problem.network.arcCount;
+  if (keptShare === 1 || (!run.best && keptShare > SHARE_WORTH_RESTRICTING)) return race.search(window, run, tree);
+  if (arcs.length === 0) return run.exhausted();
+  return race.search(await windowOf(restrict(problem, arcs), run.upper, run), run);
+}
