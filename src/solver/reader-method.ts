@@ -8,16 +8,11 @@ import type { Name } from "../graph/names.js";
 import type { Problem } from "../graph/problem.js";
 import { quote } from "../support/errors.js";
 import { Dijkstra } from "./methods/dijkstra.js";
+import { moveOf, type ReportedStep } from "./reported-step.js";
 import { Stopped, type Run } from "./run.js";
-import type { Step } from "./types.js";
 
 /** A path as a reader's method gives it: its arcs in order, its vertices' names, or a result. Null if it found none. */
 export type Answer = Claim | null | undefined;
-
-/** One move of a reader's method. `edges` is the path that the move is about, as arcs from the source. */
-export interface ReportedStep extends Partial<Omit<Step, "cost" | "path" | "edges" | "colours">> {
-  edges?: readonly Edge[];
-}
 
 /**
  * A method of your own, for `solve(instance, { method })`. It may be async. `step` is given only while someone is
@@ -81,10 +76,11 @@ export async function runReaderMethod(method: ReaderMethod, problem: Problem, ru
   // Names are given as strings, so that they compare equal to the ends of arcs.
   const [source, target] = [problem.source, problem.target].map((vertex) => graph.vertices.name(vertex));
   const instance = { graph, source, target, k };
-  const step = ({ edges = [], kind = "settle", message = "", ...rest }: ReportedStep = {}): void => {
-    const { route, faults } = checkPath(instance, { edges });
-    const told = route ? message : `${message} (Its edges cannot be drawn. ${faults[0]})`.trim();
-    run.stepAlong(route?.edges.map(({ index }) => index) ?? [], { ...rest, kind, message: told });
+  const step = (reported: ReportedStep = {}): void => {
+    const { route, faults } = checkPath(instance, { edges: reported.edges ?? [] });
+    const move = moveOf(reported);
+    if (!route) move.message = `${move.message} (Its edges cannot be drawn. ${faults[0]})`.trim();
+    run.stepAlong(route?.edges.map(({ index }) => index) ?? [], move);
   };
 
   const metered = new MeteredGraph(graph, run);

@@ -5,7 +5,8 @@ import type { Problem } from "../graph/problem.js";
 import { eraseCycles, routeOf, weightOf, type Route } from "../graph/route.js";
 import type { Subdivision } from "../graph/subdivision.js";
 import type { KnownPaths } from "./known-paths.js";
-import type { Result, RunOptions, Status, Step, StopReason } from "./types.js";
+import type { Move } from "./steps.js";
+import type { Result, RunOptions, Status, StopReason } from "./types.js";
 import { newWatcher, watched } from "./watcher.js";
 
 /**
@@ -13,8 +14,6 @@ import { newWatcher, watched } from "./watcher.js";
  * once it has ruled out anything better.
  */
 export type Method = (problem: Problem, run: Run) => Promise<void>;
-
-type Move = Omit<Step, keyof Route>;
 
 /** Unwinds a method when a limit is reached. */
 export class Stopped extends Error {
@@ -158,7 +157,24 @@ export class Run<Name extends string = string> {
 
   /** Like `step`, for a path given as edges of the graph. */
   stepAlong(edges: readonly number[], move: Move): void {
+    // The first edge of a subdivision is no part of the user's graph, and neither is a move along it.
+    if (this.extraColours > 0 && edges.length === 1 && move.kind === "extend") return;
     this.options.onStep?.({ ...move, ...this.routeOf(edges) });
+  }
+
+  /** How many more colours the method's k allows than the user's: 1 if a subdivision has a colour for "none". */
+  get extraColours(): number {
+    return this.subdivision?.extraColour === undefined ? 0 : 1;
+  }
+
+  vertexName(network: Network, vertex: number): string {
+    return this.graph.vertices.name(network.graphVertex[vertex]);
+  }
+
+  /** The names of those of these colours that are the user's. */
+  colourNames(network: Network, colours: ArrayLike<number>): string[] {
+    const names = Array.from(colours, (colour) => this.graph.colours.name(network.graphColour[colour]));
+    return names.filter((name) => name !== this.subdivision?.extraColour);
   }
 
   /** Leaves whatever follows, such as checking a reader's answer, out of the result's time. */

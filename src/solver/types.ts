@@ -1,6 +1,7 @@
 // What `solve` takes and gives.
 import type { Edge } from "../graph/graph.js";
 import type { Route } from "../graph/route.js";
+import type { Step } from "./steps.js";
 
 /** "optimal" and "infeasible" are proved. "feasible" has a path but no proof; "unknown" has neither. */
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
@@ -36,25 +37,6 @@ export interface Result<Name extends string = string> {
   stats: Stats<Name>;
   /** Only when your own method gave a path that is not feasible: what is wrong, and the path if it can be followed. */
   rejected?: { faults: string[]; route?: Route };
-}
-
-/** One move of a method, for stepping through it. The route is the path, often partial, that the move is about. */
-export interface Step extends Route {
-  kind:
-    | "start" // A new round begins: a penalty, a cost window or a beam.
-    | "settle" // A label or subproblem is taken from the queue.
-    | "extend" // An arc is followed and the longer path is kept.
-    | "reject" // A path is dropped.
-    | "branch" // A subproblem is split.
-    | "solution"; // A path within k colours reaches the target.
-  /** One plain sentence that says what happened and why. */
-  message: string;
-  /** The value that the method ranks this path by: its penalised cost, or its lower bound. */
-  key?: number;
-  /** The heuristic's current λ. */
-  penalty?: number;
-  /** The colours that branch and bound has forbidden. */
-  forbidden?: string[];
 }
 
 /** The controls that every method honours. */

@@ -43,6 +43,12 @@ export class Heap {
     return top;
   }
 
+  /** Every key with its item, least first. For showing the queue: it takes a sort. */
+  entries(): [key: number, item: number][] {
+    const pairs = Array.from({ length: this.size }, (_, i): [number, number] => [this.keys[i], this.items[i]]);
+    return pairs.sort(([a], [b]) => a - b);
+  }
+
   private grow(): void {
     const { keys, items } = this;
     this.keys = new Float64Array(2 * keys.length);

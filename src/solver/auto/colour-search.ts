@@ -3,6 +3,7 @@ import type { Run } from "../run.js";
 import type { ColourTree } from "./colour-tree.js";
 import { estimatePaths } from "./estimate-paths.js";
 import { halvesOf, type Half } from "./halves.js";
+import { tellNode } from "./narration.js";
 import { EXCLUDED, FREE } from "./palette.js";
 import type { Search } from "./window.js";
 
@@ -91,25 +92,6 @@ export class ColourSearch implements Search {
     }
     this.next[depth] = start;
     this.first[depth + 1] = end;
-    if (this.run.tracing) this.trace(children.slice(start, end), count);
-  }
-
-  private trace(children: number[], options: number): void {
-    const { network } = this.tree.window.problem;
-    const { palette, forward, near } = this.tree;
-    const names = (colours: Iterable<number>): string =>
-      Array.from(colours, (c) => network.graph.colours.name(network.graphColour[c])).join(", ");
-    const held = palette.size > 0 ? `Holding ${names(palette.taken.subarray(0, palette.size))}` : "Holding no colour";
-    const end = near === forward ? "source" : "target";
-    const verdict =
-      children.length > 0
-        ? `the ${end}'s end needs one of: ${names(children)}`
-        : options > 0
-          ? "the look-ahead rules out every next colour"
-          : palette.size === palette.k
-            ? "no colour is left to take"
-            : "no new colour leads to a cheaper path";
-    const kind = children.length > 0 ? "branch" : "reject";
-    this.run.step(network, forward.arcsTo(), { kind, message: `${held}: ${verdict}.` });
+    if (this.run.tracing) tellNode(tree, children.slice(start, end), count, this.run);
   }
 }

@@ -13,6 +13,7 @@ import { Front } from "./front.js";
 import { gatesOf, gateWork, NO_GATES } from "./gates.js";
 import type { Half } from "./halves.js";
 import { LookAhead, REACH } from "./look-ahead.js";
+import { tellMeeting } from "./narration.js";
 import { NarrowCuts } from "./narrow-cuts.js";
 import { Palette } from "./palette.js";
 import type { Window } from "./window.js";
@@ -153,6 +154,6 @@ export class ColourTree {
     const arcs = [...this.forward.arcsTo(vertex), ...this.backward.arcsTo(vertex)];
     this.run.offer(network, arcs);
     if (this.half) this.holdTo(this.half);
-    if (this.run.tracing) this.run.step(network, arcs, { kind: "solution", message: "The two fronts meet." });
+    if (this.run.tracing) tellMeeting(this, arcs, this.run);
   }
 }

@@ -136,6 +136,15 @@ export class Front {
     return count;
   }
 
+  /** The vertices that the front holds, each with its weight. */
+  members(): [vertex: number, weight: number][] {
+    const members: [number, number][] = [];
+    for (let label = this.low; label < this.size; label++) {
+      if (this.at[this.vertex[label]] === label) members.push([this.vertex[label], this.cost[label]]);
+    }
+    return members;
+  }
+
   /** Whether all the exits lead to one vertex. */
   exitsMeet(): boolean {
     for (let exit = this.firstExit + 1; exit < this.exitCount; exit++) {

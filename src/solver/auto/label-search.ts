@@ -12,6 +12,7 @@ import { colourFacts, type ColourFacts } from "./colour-facts.js";
 import { fillColoursAhead } from "./colours-ahead.js";
 import { Detours } from "./detours.js";
 import { Labels } from "./labels.js";
+import { LabelNarrator } from "./narration.js";
 import { Recurrence } from "./recurrence.js";
 import { Rivals } from "./rivals.js";
 import type { Search, Window } from "./window.js";
@@ -47,6 +48,7 @@ export class LabelSearch implements Search {
   private sharpening?: Generator<number>;
   private sharp?: { detours: Detours; level: Uint8Array; ahead: Int32Array };
   private tableBytes = 0;
+  private readonly narrator?: LabelNarrator;
 
   constructor(
     private readonly window: Window,
@@ -59,6 +61,7 @@ export class LabelSearch implements Search {
     this.facts = colourFacts(window, this.limit);
     this.holder = new Int32Array(this.facts.slotCount).fill(-1);
     this.rivals = new Rivals(this.labels, this.holder, network.vertexCount);
+    if (run.tracing) this.narrator = new LabelNarrator(network, this.labels, this.facts.slot);
     const whole = network.graph.weights.exact && this.limit < MOST_LIMIT_FOR_TIES;
     this.tieBreak = whole ? 1 / (2 * network.colourCount) : 0;
     this.sharpenAt = options.sharp
@@ -105,7 +108,7 @@ export class LabelSearch implements Search {
       if (vertex !== target) this.settle(label, vertex);
       else {
         run.offer(network, labels.arcsOf(label));
-        if (run.tracing) this.trace(label, "solution", "The cheapest label left has reached the target.");
+        this.narrator?.tell(label, vertex, "solution", "The cheapest label left has reached the target.", run);
         return true;
       }
     }
@@ -150,13 +153,13 @@ export class LabelSearch implements Search {
     if (tooMany) this.fired.tooManyAhead++;
     if (tooMany || this.rivals.dominating(label, vertex) >= 0) {
       labels.poolSize = mark;
-      if (!run.tracing) return;
       const why = tooMany
         ? "The colours still to come would pass k."
         : "An earlier label here is as cheap and as well placed.";
-      return this.trace(label, "reject", why);
+      this.narrator?.tell(label, vertex, "reject", why, run);
+      return;
     }
-    if (run.tracing) this.trace(label, "settle", "This is the most promising label left.");
+    this.narrator?.tell(label, vertex, "settle", "This is the most promising label left.", run);
     this.rivals.add(label, vertex);
     const { outStart, head, weight, colour } = this.window.problem.network;
     this.ownWork += LABEL_WORK + outStart[vertex + 1] - outStart[vertex];
@@ -197,9 +200,5 @@ export class LabelSearch implements Search {
     labels.liveEnd[label] = unchanged ? last : end;
     if (!unchanged) labels.poolSize = end;
     this.ownWork += (last - first) >> 1;
-  }
-
-  private trace(label: number, kind: "settle" | "reject" | "solution", message: string): void {
-    this.run.step(this.window.problem.network, this.labels.arcsOf(label), { kind, message });
   }
 }

@@ -6,7 +6,7 @@ import type { Network } from "../../graph/network.js";
 import type { Problem } from "../../graph/problem.js";
 import { arcsFromRoot, Dijkstra } from "./dijkstra.js";
 import type { Run } from "../run.js";
-import type { Step } from "../types.js";
+import type { Step } from "../steps.js";
 
 interface Subproblem {
   forbidden: number[];
@@ -36,18 +36,21 @@ export async function branchAndBound({ network, source, target }: Problem, run: 
     const { distance, via } = await new Dijkstra(network, source, "from", mask).settle(run, target);
     for (const colour of forbidden) mask[colour] = 0;
     const arcs = arcsFromRoot(network, via, target);
-    const tell = (kind: Step["kind"], message: string): void => {
+    const tell = (kind: Step["kind"], outcome: string, message: string): void => {
       if (!run.tracing) return;
-      const names = forbidden.map((colour) => network.graph.colours.name(network.graphColour[colour]));
+      const names = run.colourNames(network, forbidden);
+      // No path lacks a subdivision's extra colour, and the user never chose it.
+      if (names.length < forbidden.length) return;
       const opening = names.length > 0 ? `Without ${names.join(", ")}` : "With every colour allowed";
-      run.step(network, arcs, { kind, message: `${opening}, ${message}`, forbidden: names });
+      const node = { choices: names.map((name) => `without ${name}`), bound: run.cost(distance[target]), outcome };
+      run.step(network, arcs, { kind, message: `${opening}, ${message}`, forbidden: names, node });
     };
 
-    if (distance[target] === Infinity) tell("reject", "the target is out of reach.");
-    else if (distance[target] >= run.upper) tell("reject", "the shortest path is no cheaper than the best so far.");
-    else if (run.offer(network, arcs)) tell("solution", "the shortest path is within k colours.");
+    if (distance[target] === Infinity) tell("reject", "no path", "the target is out of reach.");
+    else if (distance[target] >= run.upper) tell("reject", "pruned", "the shortest path is no cheaper than the best so far.");
+    else if (run.offer(network, arcs)) tell("solution", "feasible", "the shortest path is within k colours.");
     else {
-      tell("branch", "the shortest path has too many colours: forbid each in turn.");
+      tell("branch", "branch", "the shortest path has too many colours: forbid each in turn.");
       for (const colour of rarestFirst(network, arcs).reverse()) {
         stack.push({ forbidden: [...forbidden, colour], bound: distance[target] });
       }

@@ -5,7 +5,7 @@ import type { Problem } from "../../graph/problem.js";
 import { Dijkstra } from "./dijkstra.js";
 import { Heap } from "../../support/heap.js";
 import type { Run } from "../run.js";
-import type { Step } from "../types.js";
+import { colourSetText, type Step } from "../steps.js";
 
 interface Label {
   vertex: number;
@@ -47,7 +47,15 @@ export async function dynamicProgramming({ network, source, target, k }: Problem
 
   const bound = (label: Label): number => label.cost + toTarget[label.vertex];
   function tell(label: Label, kind: Step["kind"], message: string): void {
-    if (run.tracing) run.step(network, arcsOf(label), { kind, message, key: run.cost(bound(label)) });
+    if (!run.tracing) return;
+    const here = `Settled at ${run.vertexName(network, label.vertex)}`;
+    const waiting = queue.entries().map(([key, index]) => ({ priority: run.cost(key), ...rowOf(labels[index]) }));
+    const tables = { [here]: (settled.get(label.vertex) ?? []).map(rowOf), Queue: waiting };
+    run.step(network, arcsOf(label), { kind, message, key: run.cost(bound(label)), tables });
+  }
+  function rowOf({ vertex, cost, colours }: Label): object {
+    const names = colourSetText(run.colourNames(network, colours));
+    return { vertex: run.vertexName(network, vertex), cost: run.cost(cost), colours: names };
   }
   function enqueue(label: Label): void {
     run.needs((bytes += LABEL_BYTES + 8 * label.colours.length));
@@ -71,17 +79,17 @@ export async function dynamicProgramming({ network, source, target, k }: Problem
       tell(label, "reject", "Dominated: a label here costs no more and has a subset of these colours.");
       continue;
     }
-    tell(label, "settle", "This label has the least cost plus distance to the target.");
     rivals.push(label);
     settled.set(label.vertex, rivals);
+    tell(label, "settle", "This label has the least cost plus distance to the target.");
     for (let arc = outStart[label.vertex]; arc < outStart[label.vertex + 1]; arc++) {
       if (run.tick(20 + label.colours.length)) await run.breathe();
       const colours = withColour(label.colours, colour[arc]);
       const next = { vertex: head[arc], cost: label.cost + weight[arc], colours, arc, parent: label };
       if (colours.length > k) tell(next, "reject", "This arc would add one colour too many.");
       else if (bound(next) < Infinity) {
-        tell(next, "extend", "The longer path is within k colours and joins the queue.");
         enqueue(next);
+        tell(next, "extend", "The longer path is within k colours and joins the queue.");
         if (next.vertex === target && next.cost < run.upper) run.offer(network, arcsOf(next));
       }
     }

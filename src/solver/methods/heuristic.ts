@@ -41,6 +41,7 @@ export async function penalisedDijkstra(problem: Problem, penalty: number, run: 
     const u = queue.pop();
     if (reached > distance[u]) continue;
     run.nodes++;
+    steps?.settled(u);
     if (u !== source) setOf[u] = paid[u] ? sets.plus(setOf[tail[via[u]]], colour[via[u]]) : setOf[tail[via[u]]];
     if (u === target) {
       steps?.arrived(sets.size(setOf[u]), reached);
@@ -50,7 +51,8 @@ export async function penalisedDijkstra(problem: Problem, penalty: number, run: 
       const v = head[arc];
       if (distance[v] <= reached || (reached + weight[arc] >= distance[v] && !steps)) continue;
       const isNew = !sets.has(setOf[u], colour[arc]);
-      const next = reached + weight[arc] + (isNew ? lambda : 0);
+      // The first edge of a subdivision brings the colour that stands for none, which is free.
+      const next = reached + weight[arc] + (isNew && !(u === source && run.extraColours > 0) ? lambda : 0);
       steps?.relaxed(arc, isNew, next, distance[v]);
       if (next >= distance[v]) continue;
       distance[v] = next;
