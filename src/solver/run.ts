@@ -4,7 +4,9 @@ import type { Network } from "../graph/network.js";
 import type { Problem } from "../graph/problem.js";
 import { eraseCycles, routeOf, weightOf, type Route } from "../graph/route.js";
 import type { Subdivision } from "../graph/subdivision.js";
-import type { Result, RunOptions, Status, Step, StopReason } from "./types.js";
+import type { KnownPaths } from "./known-paths.js";
+import type { Move } from "./steps.js";
+import type { Result, RunOptions, Status, StopReason } from "./types.js";
 import { newWatcher, watched } from "./watcher.js";
 
 /**
@@ -12,8 +14,6 @@ import { newWatcher, watched } from "./watcher.js";
  * once it has ruled out anything better.
  */
 export type Method = (problem: Problem, run: Run) => Promise<void>;
-
-type Move = Omit<Step, keyof Route>;
 
 /** Unwinds a method when a limit is reached. */
 export class Stopped extends Error {
@@ -64,6 +64,7 @@ export class Run<Name extends string = string> {
     private readonly started: number = performance.now(),
     /** If the problem is a subdivision of the user's graph, results and steps are told in the user's terms. */
     readonly subdivision?: Subdivision,
+    private readonly known?: KnownPaths,
   ) {
     this.options = this.watcher ? watched(options, this.watcher) : options;
     this.graph = problem.network.graph;
@@ -91,8 +92,10 @@ export class Run<Name extends string = string> {
     const edges = eraseCycles(this.graph, this.problem.source, walk);
     const { graph } = this;
     const colours = edges.flatMap((edge) => (graph.colourSets ? [...graph.colourIndices(edge)] : graph.colour[edge]));
-    if (new Set(colours).size > this.problem.k) return false;
-    const weight = weightOf(this.graph, edges);
+    const colourCount = new Set(colours).size;
+    const weight = weightOf(graph, edges);
+    this.known?.record(colourCount, { edges, weight, route: () => this.routeOf(edges) });
+    if (colourCount > this.problem.k) return false;
     if (weight < this.upper) {
       [this.best, this.upper] = [edges, weight];
       this.report();
@@ -154,7 +157,24 @@ export class Run<Name extends string = string> {
 
   /** Like `step`, for a path given as edges of the graph. */
   stepAlong(edges: readonly number[], move: Move): void {
+    // The first edge of a subdivision is no part of the user's graph, and neither is a move along it.
+    if (this.extraColours > 0 && edges.length === 1 && move.kind === "extend") return;
     this.options.onStep?.({ ...move, ...this.routeOf(edges) });
+  }
+
+  /** How many more colours the method's k allows than the user's: 1 if a subdivision has a colour for "none". */
+  get extraColours(): number {
+    return this.subdivision?.extraColour === undefined ? 0 : 1;
+  }
+
+  vertexName(network: Network, vertex: number): string {
+    return this.graph.vertices.name(network.graphVertex[vertex]);
+  }
+
+  /** The names of those of these colours that are the user's. */
+  colourNames(network: Network, colours: ArrayLike<number>): string[] {
+    const names = Array.from(colours, (colour) => this.graph.colours.name(network.graphColour[colour]));
+    return names.filter((name) => name !== this.subdivision?.extraColour);
   }
 
   /** Leaves whatever follows, such as checking a reader's answer, out of the result's time. */
