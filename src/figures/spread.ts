@@ -1,0 +1,99 @@
+// Every run of an experiment as a dot, over its group's median and quartiles.
+import * as Plot from "@observablehq/plot";
+import { listsBy } from "../support/groups.js";
+import { quartiles } from "../support/quartiles.js";
+import { chart } from "./chart.js";
+import type { Figure } from "./figure.js";
+
+interface Run {
+  series: string;
+  /** The factor's value, or "" if none was varied. */
+  level: string;
+  value: number;
+  /** Whether it was stopped, so that its true value is greater. */
+  cut: boolean;
+}
+
+export interface Spread {
+  /** What was measured. */
+  label: string;
+  factor?: string;
+  series: string[];
+  levels: string[];
+  /** Whether to use a logarithmic scale if the values are far apart. */
+  logarithmic: boolean;
+  runs: Run[];
+}
+
+/** Narrow enough to be read on a phone. */
+const WIDTH = 400;
+const GOLDEN = 0.618;
+
+function scaleOf({ runs, logarithmic, label }: Spread): Plot.ScaleOptions {
+  const values = runs.map(({ value }) => value);
+  const [least, most] = [Math.min(...values), Math.max(0, ...values)];
+  const tickFormat = (value: number): string =>
+    value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+  if (!logarithmic || most <= 30 * (least || 1))
+    return { label, grid: true, tickFormat, ticks: 5, nice: true, domain: [0, most || 1] };
+  const [low, high] = [least > 0 ? Math.floor(Math.log10(least)) : 1, Math.ceil(Math.log10(most))];
+  const powers = Array.from({ length: high - low + 1 }, (_, i) => 10 ** (low + i));
+  // A logarithmic scale has no zero, and a count may be zero.
+  const ticks = least > 0 ? powers : [0, ...powers];
+  const type = least > 0 ? "log" : "symlog";
+  return { label: `${label}, log scale`, grid: true, tickFormat, type, ticks, domain: [ticks[0], 10 ** high] };
+}
+
+/** Groups stand in rows, one for each series; with a factor, in columns that are gathered by its value. */
+export function drawSpread(spread: Spread): Figure {
+  const { factor, series, levels, runs } = spread;
+  const room = factor ? 0.8 / series.length : 0.8;
+  const ceiling = Math.max(...runs.map(({ value }) => value));
+  const groups = [...listsBy(runs, (run) => JSON.stringify([run.series, run.level])).values()].map((members) => {
+    const [first] = members;
+    const rank = series.indexOf(first.series);
+    const at = factor ? levels.indexOf(first.level) + (rank - (series.length - 1) / 2) * room : rank;
+    const [lower, median, upper] = quartiles(members.map(({ value, cut }) => (cut ? Infinity : value))) ?? [0, 0, 0];
+    return { ...first, members, at, lower, median, upper, from: at - 0.45 * room, to: at + 0.45 * room };
+  });
+  const dots = groups.flatMap(({ members, at }) =>
+    members.map((run, i) => ({ ...run, at: at + 0.7 * room * (((i * GOLDEN + 0.5) % 1) - 0.5) })),
+  );
+  const [stopped, finished] = [true, false].map((cut) => dots.filter((dot) => dot.cut === cut));
+  const bands = groups.filter(({ lower }) => lower < Infinity).map((g) => ({ ...g, upper: Math.min(g.upper, ceiling) }));
+  const medians = groups.filter(({ median }) => median < Infinity);
+
+  const [place, size] = factor ? ["x", "y"] : ["y", "x"];
+  const across = { [`${place}1`]: "from", [`${place}2`]: "to" };
+  const point = { [place]: "at", [size]: "value" };
+  const marks = [
+    Plot.rect(bands, { ...across, [`${size}1`]: "lower", [`${size}2`]: "upper", fill: "series", fillOpacity: 0.2 }),
+    factor ? Plot.line(groups, { x: "at", y: (g) => (g.median < Infinity ? g.median : NaN), stroke: "series" }) : null,
+    Plot.dot(finished, { ...point, fill: "series", r: 2.4, fillOpacity: 0.75 }),
+    Plot.dot(stopped, { ...point, stroke: "series", symbol: "times", r: 3.5 }),
+    Plot.link(medians, { ...across, [size]: "median", stroke: "currentColor", strokeWidth: 2.2 }),
+  ];
+  const names = factor ? levels : series;
+  const places = {
+    label: factor ?? null,
+    labelArrow: "none" as const,
+    domain: factor ? [-0.5, names.length - 0.5] : [names.length - 0.5, -0.5],
+    ticks: names.map((_, i) => i),
+    tickFormat: (i: number) => names[i],
+  };
+  const told = groups.map(({ series, level, median }) => {
+    const value = median < Infinity ? Number(median.toPrecision(3)) : "over the limit";
+    return `${series}${factor ? ` at ${factor} = ${level}` : ""}, ${value}`;
+  });
+  const longest = Math.max(...series.map((name) => name.length));
+  const crosses = stopped.length > 0 ? " A cross was stopped, and needed more." : "";
+  return chart(`${spread.label} of every run. The medians: ${told.join("; ")}.`, {
+    width: WIDTH,
+    ...(!factor && { height: 70 + 46 * series.length, marginTop: 14, marginLeft: Math.min(170, 20 + 7.5 * longest) }),
+    [place]: places,
+    [size]: scaleOf(spread),
+    color: { domain: series, legend: factor !== undefined },
+    caption: `A dot is a run, a bar the median, and a band the middle half.${crosses}`,
+    marks,
+  });
+}
