@@ -1,6 +1,8 @@
 // "kcsp/notebook": what a cell needs besides the solver.
-export { check } from "../course/exercises/index.js";
+export * from "../course/lab/index.js";
+export { PriorityQueue } from "../support/priority-queue.js";
 export { bundleOf } from "./bundle.js";
+export { check } from "./check.js";
 export { claim } from "./claim.js";
 export { checkbox, choice, slider, textBox, type Control, type ControlOptions } from "./controls/inputs.js";
 export { interact, type ValuesOf } from "./controls/interact.js";

@@ -1,4 +1,5 @@
 // Whatever can be shown is first made into a view, which suits an output, a layout and a frame of controls alike.
+import { partsOf } from "../course/lab/picture.js";
 import { describeGraph } from "../figures/describe.js";
 import { drawAny, drawFrontier, type Figure, type GraphFigureOptions } from "../figures/index.js";
 import { figureOfPlot } from "../figures/plot.js";
@@ -11,6 +12,7 @@ import { summarise } from "../solver/summary.js";
 import type { Result } from "../solver/types.js";
 import { InputError, quote } from "../support/errors.js";
 import type { Bundle } from "./host.js";
+import { partView } from "./lab-view.js";
 
 /**
  * Whatever `show` can display: a graph, instance, result, frontier, figure, plot, text, layout or list of rows,
@@ -66,6 +68,8 @@ export const tableView = (rows: readonly object[]): View => ({
 export function pictureOf(value: unknown, options: GraphFigureOptions = {}): View | undefined {
   if (!isObject(value)) return undefined;
   if (typeof value[SHOW] === "function") return together(viewsOf(value[SHOW](), options));
+  const parts = partsOf(value);
+  if (parts) return together(parts.map(partView));
   if (value[VIEW]) return value[VIEW] as View;
   if (isGraph(value)) return instanceView({ graph: value }, options);
   if (isResult(value)) return resultView(value, options);

@@ -1,16 +1,14 @@
 // "kcsp/exercises": marks the lessons' exercises, the same way in Jupyter and in the page.
 import { InputError, quote } from "../../support/errors.js";
 import { suggest } from "../../support/suggest.js";
-import { BASICS } from "./basics.js";
-import { wrong, type Grade, type Grader } from "./graders.js";
-import { MODELS } from "./models.js";
-import { SEARCHES } from "./searches.js";
+import { verdictOf, wrong, type Grade, type Grader } from "./graders.js";
+import * as lessons from "./lessons.js";
 
-export { bestPathInstance } from "./basics.js";
+export { beatTheSearchInstance } from "./exact-search.js";
 export type { Grade } from "./graders.js";
-export { beatTheSearchInstance } from "./searches.js";
+export { bestPathInstance } from "./the-problem.js";
 
-const GRADERS: Record<string, Grader> = { ...BASICS, ...MODELS, ...SEARCHES };
+const GRADERS: Record<string, Grader> = Object.assign({}, ...Object.values(lessons));
 
 /** The names of the exercises that `check` and `grade` can mark. */
 export const EXERCISES: readonly string[] = Object.keys(GRADERS);
@@ -30,10 +28,10 @@ export async function grade(exercise: string, answer: unknown): Promise<Grade> {
 }
 
 /**
- * Marks an answer and prints the verdict.
+ * Marks an answer and prints the verdict. The `check` of "kcsp/notebook" also draws any counterexample.
  * @example await check("largest-k", 5);
  */
 export async function check(exercise: string, answer: unknown): Promise<void> {
-  const { correct, feedback } = await grade(exercise, answer);
-  console.log(`${correct ? "✓ Correct." : "✗ Not yet."} ${feedback}`);
+  const marked = await grade(exercise, answer);
+  console.log(verdictOf(marked) + (marked.counterexample ? `\nThe input: ${marked.counterexample.code}` : ""));
 }

@@ -1,0 +1,39 @@
+// The exercises of the lesson on the heuristic.
+import { publishedPenalties, solve, type Result } from "../../solver/index.js";
+import { networkExample } from "../examples/index.js";
+import { asInstance, asNumber } from "./answers.js";
+import { right, wrong, type Grader } from "./graders.js";
+
+export const THE_HEURISTIC: Record<string, Grader> = {
+  async threshold(answer) {
+    const penalty = asNumber(answer);
+    const run = (lambda: number): Promise<Result> =>
+      solve(networkExample(), { method: "heuristic", penalties: [lambda] });
+    if (!Number.isInteger(penalty) || penalty < 0) return wrong("Give a whole number, 0 or more.");
+    const { cost } = await run(penalty);
+    if (cost === null) return wrong(`With λ = ${penalty} the path found still has too many colours.`);
+    if (penalty > 0 && (await run(penalty - 1)).cost !== null)
+      return wrong(`λ = ${penalty} works, but so does a smaller one.`);
+    return right(`λ = ${penalty} finds a path of cost ${cost}, and λ = ${penalty - 1} finds none.`);
+  },
+
+  async "defeat-heuristic"(answer) {
+    const instance = asInstance(answer, 5);
+    if (instance.k !== 2) return wrong(`k must be 2, not ${instance.k}.`);
+    const exact = await solve(instance);
+    if (exact.cost === null)
+      return wrong("Your instance has no feasible path, so there is nothing for the heuristic to miss.");
+    const published = publishedPenalties(instance.graph);
+    const scale = Math.max(...published) || 1;
+    const penalties = [
+      ...published,
+      ...Array.from({ length: 400 }, (_, i) => (scale * i) / 40),
+      1e3 * scale,
+      1e6 * scale,
+    ];
+    const { cost, path, stats } = await solve(instance, { method: "heuristic", penalties });
+    if (cost !== null) return wrong(`With λ = ${stats.penalty} the heuristic finds ${path.join(" → ")}.`);
+    return right(`${exact.path.join(" → ")} is feasible, and none of ${penalties.length} penalties finds it.`);
+  },
+
+};
