@@ -11,6 +11,11 @@ interface Edges {
   edge(index: number): Edge;
 }
 
+const graphs = new WeakMap<Edge, Edges>();
+
+/** The graph whose `arcs()` gave this very object. A model finds its graph so, without being told. */
+export const graphOfArc = (arc: Edge): unknown => graphs.get(arc);
+
 /** In a directed graph, arc i is edge i. Otherwise arcs 2i and 2i + 1 are edge i, forwards and then backwards. */
 export class ArcLists {
   private readonly made: (Edge | undefined)[];
@@ -21,7 +26,9 @@ export class ArcLists {
   }
 
   all(): Edge[] {
-    return Array.from(range(this.made.length), (arc) => this.arc(arc));
+    const arcs = Array.from(range(this.made.length), (arc) => this.arc(arc));
+    if (!graphs.has(arcs[0])) for (const arc of arcs) graphs.set(arc, this.graph);
+    return arcs;
   }
 
   /** The arcs that have this vertex as their `from`, or as their `to`. */

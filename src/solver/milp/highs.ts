@@ -1,16 +1,21 @@
 // The only file that knows HiGHS. A job and its outcome are plain data, so that they can cross to another thread.
 import type { Highs, InitOptions } from "highs";
 
-/** Minimise cost · x subject to rowLower ≤ A x ≤ rowUpper and 0 ≤ x ≤ upper. A is stored by rows. */
+/** Minimise cost · x subject to rowLower ≤ A x ≤ rowUpper and lower ≤ x ≤ upper. A is stored by rows. */
 export interface Job {
   cost: Float64Array;
+  /** Default: all zero. */
+  lower?: Float64Array;
   upper: Float64Array;
   rowLower: Float64Array;
   rowUpper: Float64Array;
   starts: Int32Array;
   indices: Int32Array;
   values: Float64Array;
-  integer: boolean;
+  /** Whether the columns are whole numbers: one answer for all, or one for each. */
+  integer: boolean | boolean[];
+  /** How near the bound must come to the best point. The default of HiGHS, 10⁻⁶, is exact for whole costs. */
+  gap?: number;
   /** A feasible point to start from. */
   start?: Float64Array;
   seconds: number;
@@ -25,7 +30,8 @@ export interface Report {
 }
 
 export interface Outcome extends Report {
-  status: "optimal" | "infeasible" | "time-limit" | "memory-limit" | "aborted";
+  /** "no-optimum" is unbounded or infeasible: HiGHS does not always know which. */
+  status: "optimal" | "infeasible" | "no-optimum" | "time-limit" | "memory-limit" | "aborted";
 }
 
 let settings: InitOptions = {};
@@ -49,9 +55,13 @@ export async function runHighs(job: Job, listen: (report: Report) => boolean): P
     loading = undefined;
     throw error;
   });
-  const { callbackType, modelStatus } = highs.constants;
+  const { callbackType, modelStatus, variableType } = highs.constants;
   const { cost, starts, indices, values, rowLower, rowUpper } = job;
   const size = { numCols: cost.length, numRows: rowLower.length };
+  const integrality = Int32Array.from(cost, (_, column) =>
+    (Array.isArray(job.integer) ? job.integer[column] : job.integer) ? variableType.integer : variableType.continuous,
+  );
+  const isMip = integrality.includes(variableType.integer);
   const model = highs.createModel();
   const memoryBefore = highs.memoryBytes;
   let full = false;
@@ -59,16 +69,17 @@ export async function runHighs(job: Job, listen: (report: Report) => boolean): P
     listen(report) || (full = highs.memoryBytes - memoryBefore > job.memoryBytes);
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_feasibility_tolerance: 1e-7 });
+    if (job.gap !== undefined) model.options.set("mip_abs_gap", job.gap);
     if (job.seconds < Infinity) model.options.set("time_limit", job.seconds);
     model.passModel({
       ...size,
       colCost: cost,
-      colLower: new Float64Array(cost.length),
+      colLower: job.lower ?? new Float64Array(cost.length),
       colUpper: job.upper,
       rowLower,
       rowUpper,
       matrix: { format: "csr", ...size, starts, indices, values },
-      ...(job.integer && { integrality: new Int32Array(cost.length).fill(highs.constants.variableType.integer) }),
+      ...(isMip && { integrality }),
     });
     if (job.start) model.setSolution({ colValue: job.start });
     const { modelStatus: code } = model.run({
@@ -78,13 +89,13 @@ export async function runHighs(job: Job, listen: (report: Report) => boolean): P
         if (check({ bound: event.data.mip_dual_bound, nodes: Number(event.data.mip_node_count) })) event.interrupt();
       },
     });
-    const nodes = job.integer ? Math.max(0, Number(model.info.get("mip_node_count"))) : 0;
+    const nodes = isMip ? Math.max(0, Number(model.info.get("mip_node_count"))) : 0;
     if (code === modelStatus.optimal) {
       return { status: "optimal", nodes, bound: model.getObjectiveValue(), point: model.getSolution().colValue };
     }
-    // Every column is bounded, so the model cannot be unbounded.
-    if (code === modelStatus.infeasible || code === modelStatus.unboundedOrInfeasible)
-      return { status: "infeasible", nodes };
+    if (code === modelStatus.infeasible) return { status: "infeasible", nodes };
+    if (code === modelStatus.unbounded || code === modelStatus.unboundedOrInfeasible)
+      return { status: "no-optimum", nodes };
     if (code === modelStatus.timeLimit) return { status: "time-limit", nodes };
     if (code === modelStatus.interrupted) return { status: full ? "memory-limit" : "aborted", nodes };
     throw new Error(`HiGHS failed with model status ${code}.`);

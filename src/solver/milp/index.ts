@@ -8,6 +8,12 @@ export {
   type ModelOptions,
   type ModelSolution,
 } from "./inspect.js";
-export { modelLatex } from "./latex.js";
-export { writeLp } from "./lp-file.js";
+export { modelLatex, writeLp } from "./flow-text.js";
+export { sum, type Constraint, type Expression, type Linear, type Variable } from "./modelling/expression.js";
+export { flowModel } from "./modelling/flow-model.js";
+export { Model } from "./modelling/model.js";
+export type { Solution } from "./modelling/solution.js";
+export type { ModelSolveOptions } from "./modelling/solve.js";
+export type { VariableOptions, Variables } from "./modelling/variables.js";
+export type { Sense } from "./program.js";
 export { violation, type Row, type RowFamily } from "./rows.js";

@@ -1,11 +1,10 @@
 // The valid inequalities of de Andrade, Castelo and Saraiva (2024), named by their equation numbers.
 import { InputError, quote } from "../../support/errors.js";
-import { groupBy } from "../../support/groups.js";
 import type { Network } from "../../graph/network.js";
 import type { Problem } from "../../graph/problem.js";
 import { CONFLICTS } from "./conflicts.js";
 import type { Reaches } from "./reach.js";
-import { arcsIn, arcsOut, atMost, colourColumn, type Row } from "./rows.js";
+import { arcsIn, arcsOut, atMost, colourColumn, coloursOf, type Row } from "./rows.js";
 
 /** The families of valid inequalities: the equation numbers of de Andrade, Castelo and Saraiva (2024), and "cliques". */
 export const INEQUALITIES = ["8", "9", "10", "11", "12", "13", "14", "15", "16", "17", "18", "19", "cliques"] as const;
@@ -24,9 +23,13 @@ export function checkInequalities(names: readonly (string | number)[] = []): Ine
   return [...new Set(known)];
 }
 
+/** An arc with several colours is in several lists. Every family stays valid, since it asks only that x ≤ y. */
 function arcsByColour(network: Network, keep: (arc: number) => boolean = () => true): number[][] {
-  const { start, items } = groupBy(network.colour, network.colourCount);
-  return Array.from(start.subarray(1), (end, colour) => [...items.subarray(start[colour], end)].filter(keep));
+  const lists = Array.from({ length: network.colourCount }, (): number[] => []);
+  for (let arc = 0; arc < network.arcCount; arc++) {
+    if (keep(arc)) for (const colour of coloursOf(network, arc)) lists[colour].push(arc);
+  }
+  return lists;
 }
 
 /**

@@ -4,10 +4,11 @@ import type { Edge } from "../../graph/graph.js";
 import type { PartialInstance } from "../../graph/instance.js";
 import { problemOf, type Problem } from "../../graph/problem.js";
 import { suggest } from "../../support/suggest.js";
-import { Run, Stopped } from "../run.js";
-import type { Controls } from "../types.js";
+import { warnOfUnknownOptions } from "../../support/options.js";
+import { Run } from "../run.js";
+import { CONTROLS, type Controls } from "../types.js";
 import { checkInequalities, type Inequality } from "./inequalities.js";
-import { Model } from "./model.js";
+import { FlowRows } from "./flow-rows.js";
 import { colourColumn, ROW_FAMILIES, type Row, type RowFamily } from "./rows.js";
 import { submitAsIs } from "./submit.js";
 
@@ -20,6 +21,8 @@ export interface ModelOptions extends Controls {
   /** Colours whose y is held at 0 or 1, as in a node of branch and bound. */
   fix?: Readonly<Record<string, number>>;
 }
+
+export const MODEL_OPTIONS = ["rows", "inequalities", "fix", ...CONTROLS];
 
 /** The flow model written out: a variable for each arc and each colour, and the rows. */
 export interface FlowModel {
@@ -42,7 +45,7 @@ export interface ModelSolution extends FlowModel {
   shares: { colour: string; value: number }[];
 }
 
-function describe({ problem: { network }, rows }: Model): FlowModel {
+function describe({ problem: { network }, rows }: FlowRows): FlowModel {
   const { graph, edge, tail, head } = network;
   const arcs = Array.from(edge, (index, arc) => {
     return { ...graph.edge(index), from: graph.vertices.name(tail[arc]), to: graph.vertices.name(head[arc]) };
@@ -56,7 +59,12 @@ function checkRows(rows: readonly RowFamily[] = ROW_FAMILIES): readonly RowFamil
   throw new InputError(`rows must be a list of ${ROW_FAMILIES.join(", ")}; ${quote(unknown)} does not fit.`);
 }
 
-async function modelOf(problem: Problem, options: ModelOptions, inequalities: Inequality[], run: Run): Promise<Model> {
+async function modelOf(
+  problem: Problem,
+  options: ModelOptions,
+  inequalities: Inequality[],
+  run: Run,
+): Promise<FlowRows> {
   const { network } = problem;
   const fixed = Object.entries(options.fix ?? {}).map(([name, rhs]): Row => {
     const colour = network.graph.colours.indexOf(name);
@@ -65,7 +73,7 @@ async function modelOf(problem: Problem, options: ModelOptions, inequalities: In
     if (rhs !== 0 && rhs !== 1) throw new InputError(`fix: ${quote(name)} must be 0 or 1, not ${quote(rhs)}.`);
     return { family: "fix", columns: [colourColumn(network, colour)], values: [1], sense: "=", rhs };
   });
-  const model = await Model.of(problem, checkRows(options.rows), inequalities, run);
+  const model = await FlowRows.of(problem, checkRows(options.rows), inequalities, run);
   await model.add(fixed);
   return model;
 }
@@ -77,20 +85,25 @@ async function withRun<T>(
   act: (problem: Problem, run: Run) => Promise<T>,
 ): Promise<T> {
   const problem = problemOf(instance);
-  try {
-    return await act(problem, new Run(problem, controls, "milp"));
-  } catch (error) {
-    throw error instanceof Stopped
-      ? new InputError(`The model was stopped before it was done: ${error.reason}.`)
-      : error;
-  }
+  let answer: T | undefined;
+  const { stats } = await new Run(problem, controls, "milp").perform(async (_, run) => {
+    answer = await act(problem, run);
+  }, true);
+  if (answer !== undefined) return answer;
+  throw new InputError(`The model was stopped before it was done: ${stats.stopped}.`);
+}
+
+/** `buildModel`, for callers that have checked the names of the options themselves. */
+export function writeOut(instance: PartialInstance, options: ModelOptions): Promise<FlowModel> {
+  return withRun(instance, { memoryLimit: 8192, ...options }, async (problem, run) =>
+    describe(await modelOf(problem, options, checkInequalities(options.inequalities), run)),
+  );
 }
 
 /** The model with every row written out, those of (18) included. HiGHS is not loaded. */
 export function buildModel(instance: PartialInstance, options: ModelOptions = {}): Promise<FlowModel> {
-  return withRun(instance, { memoryLimit: 8192, ...options }, async (problem, run) =>
-    describe(await modelOf(problem, options, checkInequalities(options.inequalities), run)),
-  );
+  warnOfUnknownOptions("buildModel", options, MODEL_OPTIONS);
+  return writeOut(instance, options);
 }
 
 /** An optimal point of the model, or with `relax` of its linear relaxation. Rows of (18) are added as they are broken. */
@@ -98,6 +111,11 @@ export function solveModel(
   instance: PartialInstance,
   options: ModelOptions & { relax?: boolean } = {},
 ): Promise<ModelSolution> {
+  warnOfUnknownOptions("solveModel", options, [...MODEL_OPTIONS, "relax"]);
+  return optimalPoint(instance, options);
+}
+
+function optimalPoint(instance: PartialInstance, options: ModelOptions & { relax?: boolean }): Promise<ModelSolution> {
   return withRun(instance, options, async (problem, run) => {
     const families = checkInequalities(options.inequalities);
     const written = families.filter((family) => family !== "18");
@@ -119,5 +137,6 @@ export function solveModel(
  * @example const { objective } = await lpRelaxation(splitExample(), { inequalities: [10, 11] });
  */
 export function lpRelaxation(instance: PartialInstance, options: ModelOptions = {}): Promise<ModelSolution> {
-  return solveModel(instance, { ...options, relax: true });
+  warnOfUnknownOptions("lpRelaxation", options, MODEL_OPTIONS);
+  return optimalPoint(instance, { ...options, relax: true });
 }

@@ -5,7 +5,7 @@ import { heuristic } from "../methods/heuristic.js";
 import { arcsWithin } from "../methods/reduction.js";
 import type { Run } from "../run.js";
 import { checkInequalities } from "./inequalities.js";
-import { Model } from "./model.js";
+import { FlowRows } from "./flow-rows.js";
 import { optimise } from "./optimise.js";
 import { pathCut, ROW_FAMILIES } from "./rows.js";
 import { submitAsIs } from "./submit.js";
@@ -14,7 +14,7 @@ import { submitAsIs } from "./submit.js";
 export async function milp(problem: Problem, run: Run): Promise<void> {
   const families = checkInequalities(run.options.inequalities);
   const written = families.filter((family) => family !== "18");
-  const model = await Model.of(problem, ROW_FAMILIES, written, run);
+  const model = await FlowRows.of(problem, ROW_FAMILIES, written, run);
   if (families.includes("18") && !(await submitAsIs(model, false, true, run))) return run.exhausted();
   Object.assign(run.details, { rows: model.rows.length, columns: model.columnCount });
   await optimise(model, run);
@@ -36,7 +36,7 @@ export async function pathCuts(problem: Problem, run: Run): Promise<void> {
   if (families.some((family) => family !== "8" && family !== "9")) {
     throw new InputError("The path-cut model has no colour variables, so only inequalities 8 and 9 apply to it.");
   }
-  const model = await Model.of(problem, ["flow"], families, run);
+  const model = await FlowRows.of(problem, ["flow"], families, run);
   let cuts = (run.details.cuts = 0);
   await optimise(model, run, (path) => {
     run.details.cuts = ++cuts;

@@ -4,7 +4,7 @@
 // c = unit · coarse + rest. If the least coarse total is v, then a new column z ≥ coarse · x − v turns the objective into
 // unit · v + unit · z + rest · x, whose costs are smaller by the factor of a round. Usual costs need one round.
 import type { Run } from "../run.js";
-import type { Model } from "./model.js";
+import type { FlowRows } from "./flow-rows.js";
 import { arcsOut, colourColumn, type Row } from "./rows.js";
 import { submit } from "./submit.js";
 
@@ -13,7 +13,7 @@ const COARSE_BITS = 15;
 const PRECISION = 1e-13;
 
 /** A path within an integer point. The point may carry cycles besides. */
-function pathIn({ problem: { network, source, target } }: Model, point: Float64Array): number[] {
+function pathIn({ problem: { network, source, target } }: FlowRows, point: Float64Array): number[] {
   const via = new Map([[source, -1]]);
   for (const u of via.keys()) {
     for (const arc of arcsOut(network, u))
@@ -26,7 +26,7 @@ function pathIn({ problem: { network, source, target } }: Model, point: Float64A
 }
 
 /** The run's best path as a point of the model. */
-function pointOfBest(model: Model, run: Run): Float64Array | undefined {
+function pointOfBest(model: FlowRows, run: Run): Float64Array | undefined {
   if (!run.best) return undefined;
   const { network, source } = model.problem;
   const point = new Float64Array(model.columnCount);
@@ -41,7 +41,7 @@ function pointOfBest(model: Model, run: Run): Float64Array | undefined {
 }
 
 /** `cutOff` gives a row that excludes a path with too many colours, for a model that allows such paths. */
-export async function optimise(model: Model, run: Run, cutOff?: (path: number[]) => Row): Promise<void> {
+export async function optimise(model: FlowRows, run: Run, cutOff?: (path: number[]) => Row): Promise<void> {
   const { network } = model.problem;
   const { exact } = network.graph.weights;
   let rest = [...network.weight, ...new Float64Array(network.colourCount)];

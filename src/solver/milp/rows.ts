@@ -2,6 +2,7 @@
 import { listsBy } from "../../support/groups.js";
 import type { Network } from "../../graph/network.js";
 import type { Problem } from "../../graph/problem.js";
+import { shortfall } from "./program.js";
 
 /** Σ values[i] · column[i], equal to or at most the right-hand side. */
 export interface Row {
@@ -17,6 +18,11 @@ export const ROW_FAMILIES = ["flow", "link", "budget"] as const;
 export type RowFamily = (typeof ROW_FAMILIES)[number];
 
 export const colourColumn = (network: Network, colour: number): number => network.arcCount + colour;
+
+/** The colours that a path pays for when it takes an arc. */
+export function coloursOf({ graph, edge, colour }: Network, arc: number): Iterable<number> {
+  return graph.colourSets ? graph.colourIndices(edge[arc]) : [colour[arc]];
+}
 
 export function arcsOut({ outStart }: Network, u: number): number[] {
   return Array.from({ length: outStart[u + 1] - outStart[u] }, (_, i) => outStart[u] + i);
@@ -44,8 +50,8 @@ export function* flowModelRows(
     if (row.columns.length > 0 || row.rhs !== 0) yield { ...row, sense: "=" };
   }
   for (let arc = 0; families.includes("link") && arc < network.arcCount; arc++) {
-    const columns = [arc, colourColumn(network, network.colour[arc])];
-    yield { family: "link", columns, values: [1, -1], sense: "<=", rhs: 0 };
+    for (const colour of coloursOf(network, arc))
+      yield { family: "link", columns: [arc, colourColumn(network, colour)], values: [1, -1], sense: "<=", rhs: 0 };
   }
   if (families.includes("budget")) {
     const columns = Array.from({ length: network.colourCount }, (_, colour) => colourColumn(network, colour));
@@ -63,5 +69,5 @@ export function pathCut({ network, k }: Problem, path: number[]): Row {
 /** By how much a point breaks a row; zero or less if it does not. */
 export function violation({ columns, values, sense, rhs }: Row, point: ArrayLike<number>): number {
   const excess = columns.reduce((sum, column, i) => sum + values[i] * point[column], -rhs);
-  return sense === "=" ? Math.abs(excess) : excess;
+  return shortfall(sense, excess);
 }

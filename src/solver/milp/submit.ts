@@ -1,7 +1,8 @@
 // Hands rows to HiGHS under a run's limits.
 import { Stopped, type Run } from "../run.js";
-import { runHighs, type Job, type Report } from "./highs.js";
-import type { Model } from "./model.js";
+import { runHighs, type Job, type Outcome, type Report } from "./highs.js";
+import type { FlowRows } from "./flow-rows.js";
+import type { MatrixRow } from "./program.js";
 import type { Row } from "./rows.js";
 import { runOnThread } from "./thread.js";
 
@@ -12,7 +13,9 @@ export interface Solution {
   point: Float64Array;
 }
 
-function matrixOf(rows: Row[]): Pick<Job, "rowLower" | "rowUpper" | "starts" | "indices" | "values"> {
+type Matrix = Pick<Job, "rowLower" | "rowUpper" | "starts" | "indices" | "values">;
+
+function matrixOf(rows: readonly MatrixRow[]): Matrix {
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, i) => (starts[i + 1] = starts[i] + row.columns.length));
   const indices = new Int32Array(starts[rows.length]);
@@ -21,8 +24,21 @@ function matrixOf(rows: Row[]): Pick<Job, "rowLower" | "rowUpper" | "starts" | "
     indices.set(row.columns, starts[i]);
     values.set(row.values, starts[i]);
   });
-  const rowLower = Float64Array.from(rows, (row) => (row.sense === "=" ? row.rhs : -Infinity));
-  return { starts, indices, values, rowLower, rowUpper: Float64Array.from(rows, (row) => row.rhs) };
+  const rowLower = Float64Array.from(rows, (row) => (row.sense === "<=" ? -Infinity : row.rhs));
+  const rowUpper = Float64Array.from(rows, (row) => (row.sense === ">=" ? Infinity : row.rhs));
+  return { starts, indices, values, rowLower, rowUpper };
+}
+
+/** The one way to HiGHS. A job that a signal or a clock may stop runs on a thread, where there are threads. */
+export function send(
+  rows: readonly MatrixRow[],
+  rest: Omit<Job, keyof Matrix>,
+  signal: AbortSignal | undefined,
+  listen: (report: Report) => boolean,
+): Promise<Outcome> {
+  const job = { ...rest, ...matrixOf(rows) };
+  const mayStop = signal !== undefined || job.seconds < Infinity;
+  return (mayStop && runOnThread(job, listen)) || runHighs(job, listen);
 }
 
 /** The optimum, or null if there is no feasible point. Stops the run at a limit. */
@@ -35,17 +51,18 @@ export async function submit(
   if (rows.some((row) => row.sense === "=" && row.columns.length === 0)) return null;
   if (columns.cost.length === 0) return { objective: 0, point: columns.cost };
   await run.breathe();
-  const job = { ...columns, ...matrixOf(rows), seconds: run.secondsLeft, memoryBytes: run.memoryBytes };
+  const job = { ...columns, seconds: run.secondsLeft, memoryBytes: run.memoryBytes };
   const nodesBefore = run.nodes;
   const listen = (report: Report): boolean => {
     if (report.nodes !== undefined) run.nodes = nodesBefore + report.nodes;
     hear?.(report);
     return run.poll() !== undefined;
   };
-  const mayStop = run.options.signal !== undefined || job.seconds < Infinity;
-  const { status, point, bound = 0, nodes } = await ((mayStop && runOnThread(job, listen)) || runHighs(job, listen));
+  const { status, point, bound = 0, nodes } = await send(rows, job, run.options.signal, listen);
   if (nodes !== undefined) run.nodes = nodesBefore + nodes;
-  if (status === "optimal" || status === "infeasible") return point ? { objective: bound, point } : null;
+  // Every column is bounded, so a model with no optimum is infeasible.
+  if (status === "infeasible" || status === "no-optimum") return null;
+  if (status === "optimal") return point ? { objective: bound, point } : null;
   throw new Stopped(status === "aborted" ? (run.poll() ?? status) : status);
 }
 
@@ -57,7 +74,7 @@ const RANGE = 2 ** 20;
  * A weight far above the optimum would drown the others in HiGHS's tolerances, so it is lowered and the model solved again.
  */
 export async function submitAsIs(
-  model: Model,
+  model: FlowRows,
   integer: boolean,
   separating: boolean,
   run: Run,

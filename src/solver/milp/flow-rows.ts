@@ -9,7 +9,7 @@ const BYTES_PER_COEFFICIENT = 600;
 const LEAST_VIOLATION = 1e-6;
 
 /** A growing list of rows over a problem's arc and colour columns, held to the run's limits. */
-export class Model {
+export class FlowRows {
   readonly rows: Row[] = [];
   private coefficients = 0;
   private closure?: Reaches;
@@ -19,8 +19,8 @@ export class Model {
     private readonly run: Run,
   ) {}
 
-  static async of(problem: Problem, families: readonly RowFamily[], extra: Inequality[], run: Run): Promise<Model> {
-    const model = new Model(problem, run);
+  static async of(problem: Problem, families: readonly RowFamily[], extra: Inequality[], run: Run): Promise<FlowRows> {
+    const model = new FlowRows(problem, run);
     run.needs(BYTES_PER_COEFFICIENT * 2 * problem.network.arcCount);
     await model.add(flowModelRows(problem, families));
     for (const family of extra) await model.add(inequalityRows(family, problem, model.reaches));
