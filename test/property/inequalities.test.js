@@ -1,10 +1,12 @@
 import { buildModel, INEQUALITIES, layeredInstance, lpRelaxation, simplePaths, solve, violation } from "kcsp";
 import { expect, test } from "vitest";
+import { setInstance } from "../support/colour-sets.js";
 import { smallInstance } from "../support/instances.js";
 import { seeds } from "../support/methods.js";
 
 const instances = [
   ...seeds(120).map((seed) => smallInstance(seed, { vertices: 7 })),
+  ...seeds(80).map((seed) => setInstance(seed, { vertices: 7 })),
   ...(await Promise.all(
     seeds(30).map((seed) => layeredInstance({ seed, layers: 3, width: 3, colours: 4, group: 1 + (seed % 3), k: 3 })),
   )),

@@ -1,5 +1,4 @@
 // What solving a model gives. It keeps its values however the model changes afterwards.
-import { graphOfArc } from "../../../graph/arc-lists.js";
 import type { Edge } from "../../../graph/edge.js";
 import type { PartialInstance } from "../../../graph/instance.js";
 import { InputError } from "../../../support/errors.js";
@@ -7,17 +6,16 @@ import type { Status, StopReason } from "../../types.js";
 import { shortfall } from "../program.js";
 import { foreign, type Contents } from "./compile.js";
 import { checkRow, expressionOf, type Constraint, type Linear, type Variable } from "./expression.js";
-import { imbalances, pathAlong, type Flow } from "./flow.js";
+import { flowOf, pathIn } from "./flow.js";
+import { pictured, valueTable } from "./picture.js";
 import { SHOW, Shown } from "./shown.js";
 import type { Finding } from "./solve.js";
 import type { Declaration, Variables } from "./variables.js";
 
 /** A value this near to a whole number is that number. */
 const NOISE = 1e-9;
-/** A row is violated only by more than this share of its largest coefficient: HiGHS itself allows a tenth of it. */
+/** HiGHS lets a row be broken by a tenth of this. A row with tiny or huge coefficients is judged in proportion. */
 const TOLERANCE = 1e-6;
-const MOST_LISTED = 30;
-const MOST_DRAWN_EDGES = 2000;
 
 const tidy = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12)));
 
@@ -95,7 +93,7 @@ export class Solution extends Shown {
 
   /** The arcs whose variable is not zero, each with its `value`. Name the family if the model has several on arcs. */
   flow(family?: Variables<Edge>): (Edge & { value: number })[] {
-    return this.#flowOf(this.#arcFamily(family));
+    return flowOf(this.#arcFamily(family), (variable) => this.value(variable));
   }
 
   /**
@@ -111,57 +109,18 @@ export class Solution extends Shown {
     const split = variables.find((variable) => !Number.isInteger(this.value(variable)));
     if (split)
       throw new InputError(`${split} is ${this.value(split)}, so this point is not a path. See solution.flow().`);
-    const { sources, targets } = imbalances(this.#flowOf(declaration));
-    if (sources.length === 0) return [];
     const used = arcs.filter((_, i) => this.value(variables[i]) > 0);
-    const path = sources.length + targets.length === 2 && pathAlong(used, { source: sources[0], target: targets[0] });
-    if (path) return path;
-    const ends = `it starts at ${sources.slice(0, 5).join(", ")} and ends at ${targets.slice(0, 5).join(", ")}`;
-    throw new InputError(`The flow ${name} is not one path: ${ends}. Does every vertex have its flow row?`);
+    return pathIn(name, used, this.#instance);
   }
 
   override toString(): string {
-    const rows = this.#table(this.#declarations);
+    const rows = this.#values ? valueTable(this.#declarations, (variable) => this.value(variable)) : [];
     return [this.message, ...rows.map(({ variable, value }) => `  ${variable} = ${value}`)].join("\n");
   }
 
   [SHOW](): unknown {
     if (!this.#values) return this.message;
-    const pictures = this.#declarations.flatMap((declaration) => {
-      const graph = declaration.arcs && (this.#instance?.graph ?? graphOfArc(declaration.arcs[0]));
-      if (!graph || (graph as PartialInstance["graph"]).edgeCount > MOST_DRAWN_EDGES) return [];
-      const flow = this.#flowOf(declaration);
-      const { sources, targets } = imbalances(flow);
-      const ends = sources.length + targets.length === 2 ? { source: sources[0], target: targets[0] } : this.#instance;
-      return [{ declaration, drawing: { graph, source: ends?.source, target: ends?.target, flow } }];
-    });
-    const drawings = pictures.flatMap(({ declaration, drawing }) =>
-      pictures.length > 1 ? [`The values of ${declaration.name}:`, drawing] : [drawing],
-    );
-    const table = this.#table(
-      this.#declarations.filter((each) => !pictures.some(({ declaration }) => declaration === each)),
-    );
-    return [...drawings, this.message, ...(table.length > 0 ? [table] : [])];
-  }
-
-  /** In a long list, the variables that are zero are left out. */
-  #table(declarations: Declaration[]): { variable: string; value: number | string }[] {
-    if (!this.#values) return [];
-    const all = declarations.flatMap(({ variables }) => variables);
-    const rows = all.map((variable) => ({ variable: String(variable), value: this.value(variable) }));
-    if (rows.length <= MOST_LISTED / 3) return rows;
-    const used = rows.filter(({ value }) => value !== 0);
-    const listed = used.slice(0, MOST_LISTED);
-    if (listed.length === rows.length) return rows;
-    return [
-      ...listed,
-      { variable: `the other ${rows.length - listed.length}`, value: used.length > MOST_LISTED ? "…" : 0 },
-    ];
-  }
-
-  #flowOf(declaration?: Declaration): Flow {
-    const { arcs = [], variables = [] } = declaration ?? {};
-    return arcs.map((arc, i) => ({ ...arc, value: this.value(variables[i]) })).filter(({ value }) => value !== 0);
+    return pictured(this.message, this.#declarations, (variable) => this.value(variable), this.#instance);
   }
 
   #arcFamily(family?: Variables<Edge>): Declaration | undefined {
