@@ -60,7 +60,9 @@ export function drawSpread(spread: Spread): Figure {
     members.map((run, i) => ({ ...run, at: at + 0.7 * room * (((i * GOLDEN + 0.5) % 1) - 0.5) })),
   );
   const [stopped, finished] = [true, false].map((cut) => dots.filter((dot) => dot.cut === cut));
-  const bands = groups.filter(({ lower }) => lower < Infinity).map((g) => ({ ...g, upper: Math.min(g.upper, ceiling) }));
+  const bands = groups
+    .filter(({ lower }) => lower < Infinity)
+    .map((g) => ({ ...g, upper: Math.min(g.upper, ceiling) }));
   const medians = groups.filter(({ median }) => median < Infinity);
 
   const [place, size] = factor ? ["x", "y"] : ["y", "x"];
@@ -76,6 +78,7 @@ export function drawSpread(spread: Spread): Figure {
   const names = factor ? levels : series;
   const places = {
     label: factor ?? null,
+    labelAnchor: "center" as const,
     labelArrow: "none" as const,
     domain: factor ? [-0.5, names.length - 0.5] : [names.length - 0.5, -0.5],
     ticks: names.map((_, i) => i),
@@ -86,14 +89,14 @@ export function drawSpread(spread: Spread): Figure {
     return `${series}${factor ? ` at ${factor} = ${level}` : ""}, ${value}`;
   });
   const longest = Math.max(...series.map((name) => name.length));
-  const crosses = stopped.length > 0 ? " A cross was stopped, and needed more." : "";
+  const crosses = stopped.length > 0 ? " Cross: a run that reached the limit." : "";
   return chart(`${spread.label} of every run. The medians: ${told.join("; ")}.`, {
     width: WIDTH,
     ...(!factor && { height: 70 + 46 * series.length, marginTop: 14, marginLeft: Math.min(170, 20 + 7.5 * longest) }),
     [place]: places,
     [size]: scaleOf(spread),
     color: { domain: series, legend: factor !== undefined },
-    caption: `A dot is a run, a bar the median, and a band the middle half.${crosses}`,
+    caption: `Dot: a run. Bar: the median. Band: the middle half.${crosses}`,
     marks,
   });
 }

@@ -8,7 +8,8 @@ import { tableOf, tableText } from "../figures/table.js";
 type Text = { kind: "text"; text: string };
 type Drawing = { kind: "figure"; figure: Figure };
 type Titled = { kind: "column"; title: string; views: (Text | Drawing)[] };
-type PartView = Text | Drawing | { kind: "row"; views: Titled[] } | { kind: "table"; html: string; text: string; rows: object[] };
+type PartView =
+  Text | Drawing | { kind: "row"; views: Titled[] } | { kind: "table"; html: string; text: string; rows: object[] };
 
 /** Two of these fit side by side in a cell's output, and one on a phone. */
 const PANEL_WIDTH = 330;

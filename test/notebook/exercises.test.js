@@ -21,7 +21,8 @@ const checked = LESSONS.flatMap((lesson) =>
 test.each(checked)(
   "$id rejects its starting answer and accepts its worked solution",
   async ({ imports, starter, solution }) => {
-    const verdict = async (code) => (await kernel.execute(`${imports}\n${code}`)).outputs.at(-1).text;
+    const verdict = async (code) =>
+      (await kernel.execute(`${imports}\n${code}`)).outputs.findLast(({ text }) => text).text;
     expect(await verdict(starter)).toMatch(/^✗ Not yet\. \S/);
     expect(await verdict(solution)).toMatch(/^✓ Correct\./);
   },
@@ -34,7 +35,7 @@ test.each([
   ["best-path", ["s", "a", "b", "e", "t"], "uses 4 colours"],
   ["best-path", ["s", "t"], "no edge from s to t"],
   ["beat-the-search", [1, 2, 5, 7, 8, 10], "a cheaper path exists"],
-  ["within-k", () => null.size, "Your answer threw TypeError"],
+  ["within-k", () => null.size, "Your function threw TypeError"],
   [
     "unsatisfiable",
     [
@@ -45,10 +46,10 @@ test.each([
   ],
   ["threshold", 50, "so does a smaller one"],
   ["defeat-heuristic", { graph: digraph([["t", "s", 1, "x"]]), source: "s", target: "t", k: 2 }, "no feasible path"],
-  ["lp-bound", 10, "can do better"],
+  ["lp-bound", 10, "is not 10"],
   ["lp-gap", splitExample(), "the instance is feasible"],
-  ["reduced-away", [], "At least one more"],
+  ["reduced-away", [], "not the vertices that go"],
   ["three-lines", ["Spandau", "Pankov"], 'Did you mean "Pankow"?'],
 ])("%s says what is wrong with a plausible answer", async (exercise, answer, feedback) => {
-  expect(await grade(exercise, answer)).toEqual({ correct: false, feedback: expect.stringContaining(feedback) });
+  expect(await grade(exercise, answer)).toMatchObject({ correct: false, feedback: expect.stringContaining(feedback) });
 });

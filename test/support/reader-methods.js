@@ -1,5 +1,5 @@
 // Methods as readers write them, with the mistakes that they make.
-import { PriorityQueue } from "kcsp";
+import { digraph, PriorityQueue } from "kcsp";
 
 export const coloursOf = (arcs) => [...new Set(arcs.flatMap((arc) => arc.colours))];
 export const changesOf = (arcs) => arcs.filter((arc, i) => i > 0 && arc.colour !== arcs[i - 1].colour).length;
@@ -10,11 +10,11 @@ export function labelling({
   arcsFrom = (graph, vertex) => graph.arcsFrom(vertex),
   fits = (arcs, k) => coloursOf(arcs).length <= k,
   dominates = (a, b) => a.cost <= b.cost && within(a, b),
-  priority = (label) => label.cost,
+  dropsAtPush,
   stopsAtPush = false,
 } = {}) {
   return ({ graph, source, target, k }) => {
-    const settled = [];
+    const [settled, pushed] = [[], []];
     const queue = new PriorityQueue();
     queue.push({ vertex: source, cost: 0, arcs: [], colours: [] }, 0);
     while (queue.size > 0) {
@@ -27,7 +27,9 @@ export function labelling({
         if (!fits(arcs, k)) continue;
         if (stopsAtPush && arc.to === target) return arcs;
         const next = { vertex: arc.to, cost: label.cost + arc.cost, arcs, colours: coloursOf(arcs) };
-        queue.push(next, priority(next));
+        if (dropsAtPush && pushed.some((other) => other.vertex === arc.to && dropsAtPush(other, next))) continue;
+        pushed.push(next);
+        queue.push(next, next.cost);
       }
     }
     return null;
@@ -55,7 +57,7 @@ export const MISTAKES = {
   "one label per vertex and colour count": labelling({ dominates: (a, b) => a.colours.length === b.colours.length }),
   "dominance by colour counts": labelling({ dominates: (a, b) => a.colours.length <= b.colours.length }),
   "dominance the wrong way round": labelling({ dominates: (a, b) => within(b, a) }),
-  "dominance that ignores cost": labelling({ dominates: within, priority: (label) => label.arcs.length }),
+  "dominance that ignores cost": labelling({ dropsAtPush: within }),
   "counting changes": labelling({ fits: (arcs, k) => changesOf(arcs) < k }),
   "counting edges": labelling({ fits: (arcs, k) => arcs.length <= k }),
   "keeping the last parallel arc": labelling({ arcsFrom: (graph, v) => oneToEach(graph.arcsFrom(v)) }),
@@ -82,3 +84,16 @@ export const EDGE_MISTAKES = {
   "an empty path when there is none": (x) => correct(x) ?? [],
   "assuming that the target can be reached": (x) => MISTAKES["ignoring k"](x).length >= 0 && correct(x),
 };
+
+/** A reduction from vertex cover in which each edge is a stage, with an arc for each end that `endsOf` gives. */
+export const stages = (endsOf) => (edges, k) => ({
+  graph: digraph(edges.flatMap((edge, i) => endsOf(edge, edges).map((end) => [i, i + 1, 1, end]))),
+  source: 0,
+  target: edges.length,
+  k,
+});
+
+export const byHigherDegree = stages(([u, v], edges) => {
+  const degree = (vertex) => edges.filter((edge) => edge.includes(vertex)).length;
+  return [degree(u) >= degree(v) ? u : v];
+});

@@ -7,7 +7,10 @@ import { right, wrong, type Grader } from "./graders.js";
 export const A_REAL_NETWORK: Record<string, Grader> = {
   "count-changes": agreesOn(
     randomCases((random) => {
-      const lines = someColours(random, 7, [["U1", "U2", "S1"], ["S4", "S41", "S42"]]);
+      const lines = someColours(random, 7, [
+        ["U1", "U2", "S1"],
+        ["S4", "S41", "S42"],
+      ]);
       return {
         inputs: [walkOn(lines)],
         expected: lines.filter((line, i) => i > 0 && line !== lines[i - 1]).length,
@@ -30,5 +33,4 @@ export const A_REAL_NETWORK: Record<string, Grader> = {
       ? right(`No route has fewer than ${k} lines.`)
       : wrong(`You can get there on ${colours.join(" and ")} alone.`);
   },
-
 };

@@ -2,7 +2,7 @@
 import type { Instance } from "../../graph/index.js";
 import { InputError } from "../../support/errors.js";
 
-export const written = (value: unknown): string => 
+export const written = (value: unknown): string =>
   typeof value === "number" ? String(value) : (JSON.stringify(value) ?? String(value));
 
 export function asNumber(answer: unknown): number {
@@ -29,4 +29,3 @@ export function asInstance(answer: unknown, mostVertices: number, mostEdges = 60
   const sizes = `${graph.vertexCount} vertices and ${graph.edgeCount} edges`;
   throw new InputError(`Your graph has ${sizes}; use at most ${mostVertices} and ${mostEdges}.`);
 }
-

@@ -28,7 +28,14 @@ export function someColours(random: Random, most: number, families = NAMES): str
 
 /** The arcs of a path that has these colours in turn. */
 export const walkOn = (colours: string[]): Edge[] =>
-  colours.map((colour, index) => ({ index, from: `v${index}`, to: `v${index + 1}`, cost: 1, colour, colours: [colour] }));
+  colours.map((colour, index) => ({
+    index,
+    from: `v${index}`,
+    to: `v${index + 1}`,
+    cost: 1,
+    colour,
+    colours: [colour],
+  }));
 
 /** The same distinct cases on every call, the shortest first. */
 export function randomCases(make: (random: Random) => Case, count = 300): () => Case[] {

@@ -23,5 +23,4 @@ export const EXPERIMENTS: Record<string, Grader> = {
     const labels = `The dynamic programme takes ${stats.stopped ? "over " : ""}${stats.nodes} labels from its queue`;
     return stats.nodes >= 1000 ? right(`${labels}.`) : wrong(`${labels}, short of 1000.`);
   },
-
 };

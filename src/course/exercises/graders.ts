@@ -31,4 +31,3 @@ export function optimalPath(make: () => Instance | Promise<Instance>): Grader {
     return route.cost === cost ? right(`${found}. Nothing is cheaper.`) : wrong(`${found}, but a cheaper path exists.`);
   };
 }
-

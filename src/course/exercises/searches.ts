@@ -1,7 +1,9 @@
 // Marking a function by searching for a counterexample to it.
 import type { Instance } from "../../graph/index.js";
+import { flowModel } from "../../solver/index.js";
 import { searchMethod, type CounterexampleOptions, type Finding } from "../lab/counterexample.js";
 import { searchReduction, type ReductionOptions } from "../lab/reduction.js";
+import { addRowsOf, searchRows, type RowOptions } from "../lab/rows.js";
 import { noProof, type Outcome } from "../lab/search.js";
 import { asFunction } from "./answers.js";
 import { right, wrong, type Grade, type Grader } from "./graders.js";
@@ -31,6 +33,29 @@ export function correctHeuristic(options: MethodOptions = {}): Grader {
 
 export function correctReduction(options: ReductionOptions): Grader {
   return async (answer) => gradeOf(await searchReduction(asFunction(answer), options));
+}
+
+/** Marks a function that adds rows to the flow model: there must be some, and no feasible path may violate them. */
+export function validRows(options: RowOptions = {}): Grader {
+  return async (answer) => {
+    const outcome = await searchRows(asFunction(answer), options);
+    return outcome.finding || outcome.anyRows ? gradeOf(outcome) : wrong("Your function adds no row.");
+  };
+}
+
+/** Marks such a function by strength: with its rows, the relaxation of this instance must reach the bound. */
+export function raisesBound(make: () => Instance | Promise<Instance>, bound: number): Grader {
+  return async (answer) => {
+    const instance = await make();
+    const { model, x, y } = await flowModel(instance);
+    // The reader's names must not replace the model's rows, so the reader writes in a copy that has none.
+    const scratch = model.copy().removeRows("flow").removeRows("link").removeRows("budget");
+    await addRowsOf(asFunction(answer), { ...instance, model: scratch, x, y });
+    const objective = (await model.solve({ relax: true, given: scratch.rows() })).objective ?? Infinity;
+    return objective >= bound - 1e-6
+      ? right(`With your rows the relaxation's bound is ${objective}.`)
+      : wrong(`With your rows the relaxation's bound is only ${objective}. Stronger rows raise it further.`);
+  };
 }
 
 /** Gives the verdict of the first grader that objects, or else of the last. */

@@ -10,10 +10,12 @@ import { shuffled } from "../lab/random-sketch.js";
 /** Two arcs of a graph without cycles, in which every arc is on some path. They conflict if no path has both. */
 function conflictCase(random: Random): Case {
   const order = ["s", ...shuffled(random, [..."abcd"]).slice(0, random.between(2, 4)), "t"];
-  const joins = order.slice(1, -1).flatMap((vertex, i) => [
-    order[random.between(0, i)] + vertex,
-    vertex + order[random.between(i + 2, order.length - 1)],
-  ]);
+  const joins = order
+    .slice(1, -1)
+    .flatMap((vertex, i) => [
+      order[random.between(0, i)] + vertex,
+      vertex + order[random.between(i + 2, order.length - 1)],
+    ]);
   const graph = digraph([...new Set(joins)].map(([from, to]) => [from, to, 1, "red"]));
   const routes = [...simplePaths({ graph, source: "s", target: "t" })];
   const reaches = (u: string, v: string): boolean =>
@@ -34,12 +36,15 @@ export const STRONGER_MODELS: Record<string, Grader> = {
     const colours = ["red", "blue", "red", "green", "red"];
     const given = asList(answer, "[1, 1, 1, 1, 1]").map(asNumber);
     if (given.length !== colours.length) return wrong(`Give one coefficient for each of the ${colours.length} arcs.`);
-    if (given.some((coefficient) => coefficient <= 0)) return wrong("Every arc of the path has a positive coefficient.");
+    if (given.some((coefficient) => coefficient <= 0))
+      return wrong("Every arc of the path has a positive coefficient.");
     // A row times a positive number is the same row, so only the ratios are marked.
     const scaled = given.map((coefficient, i) => coefficient * colours.filter((other) => other === colours[i]).length);
     const scale = Math.max(...scaled);
     if (Math.min(...scaled) < 0.98 * scale)
-      return wrong("That is not the path cut, nor a multiple of it. How much can one colour add to the left-hand side?");
+      return wrong(
+        "That is not the path cut, nor a multiple of it. How much can one colour add to the left-hand side?",
+      );
     const multiple = Math.abs(scale - 1) < 0.02 ? "" : " Yours is a multiple of that, and so is its right-hand side.";
     return right(`In the path cut each colour's arcs add up to 1, so the path scores 3.${multiple}`);
   },
@@ -54,5 +59,4 @@ export const STRONGER_MODELS: Record<string, Grader> = {
     if (cliques < cost - 1e-6) return wrong(`Cliques give ${cliques}, short of the optimum, ${cost}.`);
     return right(`(10) and (11) give ${stars}; cliques give ${cost}, the optimum.`);
   },
-
 };

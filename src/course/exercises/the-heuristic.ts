@@ -35,5 +35,4 @@ export const THE_HEURISTIC: Record<string, Grader> = {
     if (cost !== null) return wrong(`With λ = ${stats.penalty} the heuristic finds ${path.join(" → ")}.`);
     return right(`${exact.path.join(" → ")} is feasible, and none of ${penalties.length} penalties finds it.`);
   },
-
 };

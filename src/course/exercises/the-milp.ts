@@ -24,5 +24,4 @@ export const THE_MILP: Record<string, Grader> = {
     if (objective === null) return wrong("The relaxation is infeasible too. Give the flow a way to split.");
     return right(`No path is within k colours, yet the relaxation has a point of cost ${objective}.`);
   },
-
 };

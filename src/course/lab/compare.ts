@@ -7,8 +7,16 @@ import { counted } from "../../support/counted.js";
 import { InputError, quote } from "../../support/errors.js";
 import { warnOfUnknownOptions } from "../../support/options.js";
 import { pictured } from "./picture.js";
-import { gapOf, measure, type ComparisonRow } from "./runs.js";
-import { faultNotes, MEASURES, spreadOf, summaryOf, summaryTable, type ComparisonSummary, type Measure } from "./summary.js";
+import { gapOf, measure, warmUp, type ComparisonRow } from "./runs.js";
+import {
+  faultNotes,
+  MEASURES,
+  spreadOf,
+  summaryOf,
+  summaryTable,
+  type ComparisonSummary,
+  type Measure,
+} from "./summary.js";
 
 /** A method's name, a function of your own, or options for `solve`. */
 export type Contender = MethodName | ReaderMethod | SolveOptions;
@@ -43,7 +51,6 @@ export interface Comparison {
 
 const OPTIONS = ["methods", "instances", "seeds", "over", "timeLimit", "timing"];
 const ROW_FIELDS = ["method", "seed", "status", "optimum", "stopped", "fault", ...Object.keys(MEASURES)];
-const WARM_UPS = 3;
 const LEAST_SECONDS_FOR_OPTIMUM = 10;
 
 function labelled(methods: NonNullable<CompareOptions["methods"]>): Map<string, SolveOptions> {
@@ -68,7 +75,8 @@ function settingsOf(over: Record<string, readonly unknown[]> = {}): { factor?: s
   if (factor === undefined) return { settings: [{}] };
   if (others.length > 0 || !Array.isArray(over[factor]) || over[factor].length === 0)
     throw new InputError("over takes one factor with a list of its values, such as { k: [3, 4, 5] }.");
-  if (ROW_FIELDS.includes(factor)) throw new InputError(`Each row has a ${quote(factor)}. Give the factor another name.`);
+  if (ROW_FIELDS.includes(factor))
+    throw new InputError(`Each row has a ${quote(factor)}. Give the factor another name.`);
   return { factor, settings: over[factor].map((level) => ({ [factor]: level })) };
 }
 
@@ -87,7 +95,7 @@ function comparisonOf(rows: ComparisonRow[], factor: string | undefined, notes: 
     return pictured({ measure: shown }, [{ spread: spreadOf(rows, shown, factor) }]);
   };
   const legend =
-    `Each line is ${counted(summary[0].runs, "instance")}; "found" is out of those with a feasible path. ` +
+    `Each line is ${counted(summary[0].runs, "instance")}; "found" and "optimal" are out of those with a feasible path. ` +
     "Measures are medians, with the quartiles in brackets. The gap is over the paths found.";
   const charted: Measure[] = [timed ? "seconds" : "effort", ...(rows.some(({ gap }) => gap) ? ["gap" as const] : [])];
   return pictured({ rows, summary, table, notes, chart }, [
@@ -128,8 +136,7 @@ export async function compare<Factor extends string = string, Level = number>(
       const isFirst = rows.length === 0;
       for (const [method, settled] of methods) {
         const run = { timeLimit, ...settled };
-        // A first run pays for loading and compiling code, so it is not the one that is measured.
-        for (let i = 0; isFirst && i < WARM_UPS; i++) if ((await measure(instance, run)).stopped) break;
+        if (isFirst && timing) await warmUp(instance, run);
         const { seconds, status, cost, ...rest } = await measure(instance, run);
         const gap = gapOf(cost, optimum);
         rows.push({ method, seed, ...setting, status, cost, optimum, gap, ...rest, ...(timing && { seconds }) });
@@ -137,6 +144,7 @@ export async function compare<Factor extends string = string, Level = number>(
     }
   }
   const notes = faultNotes(rows, factor);
-  if (unproved > 0) notes.push(`The optimum of ${counted(unproved, "instance")} is not known, so no gap is given there.`);
+  if (unproved > 0)
+    notes.push(`The optimum of ${counted(unproved, "instance")} is not known, so no gap is given there.`);
   return comparisonOf(rows, factor, notes);
 }

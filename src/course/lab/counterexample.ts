@@ -7,7 +7,7 @@ import { pictured, type Panel } from "./picture.js";
 import { randomSketch, type InstanceOptions } from "./random-sketch.js";
 import { announced, search, SEARCH_OPTIONS, type Outcome, type SearchOptions } from "./search.js";
 import { simplerSketches } from "./simpler-sketches.js";
-import { codeOf, instanceOf, tidy, type Sketch } from "./sketch.js";
+import { codeOf, instanceOf, tidied, type Sketch } from "./sketch.js";
 import { checkFunction, trial } from "./trial.js";
 
 /** What every search finds. On a cell's last line, or given to `show`, it is drawn. */
@@ -58,7 +58,7 @@ export async function searchInstances<Seen extends PathFault>(
       test: async (sketch, hasty) =>
         !options.where || options.where(instanceOf(sketch)) ? subject.test(sketch, hasty) : "skipped",
       simpler: simplerSketches,
-      tidy,
+      tidied,
       size: ({ edges }) => edges.length,
     },
     options,
@@ -105,8 +105,8 @@ export async function searchMethod(
  * Searches for a small instance on which your method is wrong, and shrinks it. Gives null if it finds none, which is
  * no proof that there is none.
  * @example
- * const firstArc = ({ graph, source, target }: Instance) => graph.arcsFrom(source).filter((arc) => arc.to === target).slice(0, 1);
- * console.log((await counterexample(firstArc))?.message);
+ * const found = await counterexample((instance) => solve(instance, { method: "heuristic" }));
+ * console.log(found?.message);
  */
 export async function counterexample(
   mine: (instance: Instance) => unknown,

@@ -6,7 +6,15 @@ import { InputError, quote } from "../../support/errors.js";
 import { warnOfUnknownOptions } from "../../support/options.js";
 import type { Finding } from "./counterexample.js";
 import { pictured, type Panel } from "./picture.js";
-import { announced, search, SEARCH_OPTIONS, type Fault, type Found, type Outcome, type SearchOptions } from "./search.js";
+import {
+  announced,
+  search,
+  SEARCH_OPTIONS,
+  type Fault,
+  type Found,
+  type Outcome,
+  type SearchOptions,
+} from "./search.js";
 import { literal } from "./sketch.js";
 import { membersOf, SOURCE_PROBLEMS, type Question, type SourceProblem } from "./source-problems.js";
 import { attempt, checkFunction } from "./trial.js";
@@ -70,7 +78,10 @@ function malformed(instance: Instance): Fault | undefined {
   }
 }
 
-function findingOf(problem: SourceProblem, { example, fault }: Found<Question, ReductionFault>): ReductionCounterexample {
+function findingOf(
+  problem: SourceProblem,
+  { example, fault }: Found<Question, ReductionFault>,
+): ReductionCounterexample {
   const { instance, route, message } = fault;
   const inputs = problem.inputs(example);
   const code = inputs.map(literal).join(", ");
@@ -101,7 +112,8 @@ export async function searchReduction(
     if (status === "unknown") return "skipped";
     const { yes, told } = problem.answer(example);
     if (yes === (cost !== null)) return undefined;
-    if (cost === null) return { kind: "yes-to-no", message: `${told}, but your instance has no feasible path.`, instance };
+    if (cost === null)
+      return { kind: "yes-to-no", message: `${told}, but your instance has no feasible path.`, instance };
     const message = `${told}, but your instance has a feasible path.`;
     return { kind: "no-to-yes", message, instance, route: { cost, path, edges, colours } };
   };
@@ -112,7 +124,7 @@ export async function searchReduction(
       draw: (random) => renumbered(problem.draw(random)),
       test,
       simpler: (question) => [...simplerQuestions(question, problem.narrowest)].map(renumbered),
-      tidy: renumbered,
+      tidied: () => [],
       size: ({ groups }) => groups.length,
     },
     options,

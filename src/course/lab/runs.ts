@@ -68,6 +68,15 @@ export async function measure(instance: Instance, options: SolveOptions & { time
   }
 }
 
+const WARM_UP = { runs: 20, ms: 200 };
+
+/** The first runs of a method pay for loading and compiling code, so they are not the ones that are measured. */
+export async function warmUp(instance: Instance, options: SolveOptions & { timeLimit: number }): Promise<void> {
+  const started = performance.now();
+  for (let run = 0; run < WARM_UP.runs && performance.now() - started < WARM_UP.ms; run++)
+    await measure(instance, options);
+}
+
 export function gapOf(cost: number | null, optimum: number | null): number | null {
   if (cost === null || optimum === null) return null;
   return cost === optimum ? 0 : (100 * (cost - optimum)) / optimum;

@@ -36,8 +36,8 @@ export interface Subject<Case, Seen extends Fault> {
   test(example: Case, hasty: boolean): Promise<Seen | "skipped" | undefined>;
   /** Strictly simpler cases, the boldest first. */
   simpler(example: Case): Iterable<Case>;
-  /** The same case with its names in order. */
-  tidy(example: Case): Case;
+  /** The same case in tidier forms, the best first. A fault may depend on names or on order, so each is tested. */
+  tidied(example: Case): Case[];
   size(example: Case): number;
 }
 
@@ -89,7 +89,11 @@ async function shrink<Case, Seen extends Fault>(
   };
   let least = first.example;
   for (let next = await step(least); next; next = await step(least)) least = next;
-  return (await alike(subject.tidy(least), false)) ?? (await alike(least, false)) ?? first;
+  for (const form of [...subject.tidied(least), least]) {
+    const found = await alike(form, false);
+    if (found) return found;
+  }
+  return first;
 }
 
 export async function search<Case, Seen extends Fault>(
@@ -108,6 +112,8 @@ export async function search<Case, Seen extends Fault>(
     const fault = await subject.test(example, false);
     if (fault === undefined) passed++;
     if (typeof fault !== "object") continue;
+    // Each further call would be as long a wait, so this one is not shrunk.
+    if (fault.kind === "unanswered") return { finding: { example, fault }, passed, cutShort: false };
     findings++;
     const found = await shrink(subject, { example, fault }, inTime);
     if (!best || subject.size(found.example) < subject.size(best.example)) best = found;

@@ -52,7 +52,7 @@ export function codeOf(sketch: Sketch): string {
 }
 
 /** Names the vertices a, b, c in the order in which they are met from the source, and the colours by first use. */
-export function tidy(sketch: Sketch): Sketch {
+function renamed(sketch: Sketch): Sketch {
   const met = new Set([sketch.source]);
   for (const vertex of met) {
     for (const { from, to } of sketch.edges) if (from === vertex || to === vertex) met.add(from).add(to);
@@ -67,4 +67,12 @@ export function tidy(sketch: Sketch): Sketch {
     colours: edge.colours.map((colour) => COLOUR_WORDS[colours.indexOf(colour)]),
   }));
   return { ...sketch, edges };
+}
+
+/** With plain names, and if possible with its edges in order from the source. */
+export function tidied(sketch: Sketch): Sketch[] {
+  const named = renamed(sketch);
+  const rank = (vertex: string): number => ["s", ...INNER_VERTICES, "t"].indexOf(vertex);
+  const edges = named.edges.toSorted((a, b) => rank(a.from) - rank(b.from) || rank(a.to) - rank(b.to));
+  return [renamed({ ...named, edges }), named];
 }

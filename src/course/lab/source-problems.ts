@@ -46,7 +46,11 @@ function coverQuestion(random: Random, members: number, width: () => number): Qu
   return { groups, k: Math.max(1, (leastChoice({ groups })?.length ?? 0) - random.between(0, 1)) };
 }
 
-function coverAnswer(question: Question, what: string, name: (member: number) => string): { yes: boolean; told: string } {
+function coverAnswer(
+  question: Question,
+  what: string,
+  name: (member: number) => string,
+): { yes: boolean; told: string } {
   const [cover, k] = [leastChoice(question) ?? [], question.k ?? 0];
   return cover.length <= k
     ? { yes: true, told: `${what} a cover of size ${cover.length}, {${cover.map(name).join(", ")}}, and k is ${k}` }
@@ -66,7 +70,8 @@ const literalName = (member: number): string => (member < 0 ? "¬" : "") + "xyzw
 const clausesOf = ({ groups }: Question): string[][] => groups.map((clause) => clause.map(literalName));
 
 function setsOf(question: Question): Record<string, number[]> {
-  const holds = (set: number): number[] => upTo(question.groups.length).filter((e) => question.groups[e - 1].includes(set));
+  const holds = (set: number): number[] =>
+    upTo(question.groups.length).filter((e) => question.groups[e - 1].includes(set));
   return Object.fromEntries(membersOf(question).map((set) => [setName(set), holds(set)]));
 }
 

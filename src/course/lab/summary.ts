@@ -72,20 +72,23 @@ export function summaryOf(rows: ComparisonRow[], factor?: string): ComparisonSum
   );
 }
 
+/** On a narrow screen the table scrolls, which reads better than a cell of four lines. */
+const unbroken = (text: string): string => text.replaceAll(" ", "\u00a0");
+
 function written(values: Quartiles | undefined, infinite: string, scale = 1): string | null {
   if (!values) return null;
   const [lower, median, upper] = values.map((value) =>
     value === Infinity ? infinite : (scale * value).toLocaleString("en-GB", { maximumSignificantDigits: 3 }),
   );
-  return lower === upper ? median : `${median} (${lower} to ${upper})`;
+  return unbroken(lower === upper ? median : `${median} (${lower} to ${upper})`);
 }
 
 export const summaryTable = (summary: ComparisonSummary[], factor?: string): object[] =>
   summary.map((line) => ({
     ...(factor && { [factor]: line.level }),
     method: line.method,
-    found: `${line.found} of ${line.feasible}`,
-    optimal: line.optimal,
+    found: unbroken(`${line.found} of ${line.feasible}`),
+    optimal: unbroken(`${line.optimal} of ${line.feasible}`),
     "gap %": written(line.gap, "∞"),
     ...("seconds" in line && { ms: written(line.seconds, "over the limit", 1000) }),
     effort: written(line.effort, "over the limit"),

@@ -13,7 +13,15 @@ const HASTY_STEPS = 1000;
 const MS_OF_STEPS = 1500;
 const MS_TO_ANSWER = 10_000;
 
-class Endless extends Error {}
+/** Ends a call that would not end by itself. */
+class Abandoned extends Error {
+  constructor(
+    readonly kind: "endless" | "unanswered",
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 export function checkFunction(mine: unknown, caller: string): void {
   if (typeof mine !== "function")
@@ -25,7 +33,10 @@ async function awaited(answer: unknown): Promise<unknown> {
   if (typeof (answer as Promise<unknown> | null)?.then !== "function") return answer;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise((_, reject) => {
-    timer = setTimeout(() => reject(new Endless("Your function's promise never gave an answer.")), MS_TO_ANSWER);
+    timer = setTimeout(
+      () => reject(new Abandoned("unanswered", "Your function's promise never gave an answer.")),
+      MS_TO_ANSWER,
+    );
   });
   return Promise.race([answer, late]).finally(() => clearTimeout(timer));
 }
@@ -35,7 +46,7 @@ export async function attempt(call: () => unknown): Promise<Trial> {
   try {
     return { answer: await awaited(call()) };
   } catch (error) {
-    if (error instanceof Endless) return { fault: { kind: "endless", message: error.message } };
+    if (error instanceof Abandoned) return { fault: { kind: error.kind, message: error.message } };
     const told = String(error).replace(/\.?$/, ".");
     return { fault: { kind: "threw", message: `Your function threw ${told}`, error } };
   }
@@ -76,17 +87,26 @@ const contentOf = ({ directed, from, to, cost, colour, vertexCount, colourCount 
 
 /** Runs a method on an instance, which must be made for this call alone. */
 export async function trial(method: (instance: Instance) => unknown, given: Instance, hasty: boolean): Promise<Trial> {
-  const [before, content, started] = [{ ...given }, contentOf(given.graph), performance.now()];
+  const [before, content] = [{ ...given }, contentOf(given.graph)];
+  let started: number | undefined;
   let steps = 0;
   let over = false;
   const count = (): void => {
     if (++steps <= HASTY_STEPS || over) return;
+    started ??= performance.now();
     if (hasty || steps > MOST_STEPS || performance.now() - started > MS_OF_STEPS)
-      throw new Endless("Your function does not seem to end: it kept asking for arcs or pushing on a queue.");
+      throw new Abandoned(
+        "endless",
+        "Your function does not seem to end: it kept asking for arcs or pushing on a queue.",
+      );
   };
   countRequests(given.graph, count);
   const stopCounting = countPushes(count);
-  const outcome = await attempt(() => method(given));
+  // Interrupting a cell can end the call without running any more of this function. Only a timer outlives that.
+  const afterInterruption = setTimeout(stopCounting);
+  const pending = attempt(() => method(given));
+  clearTimeout(afterInterruption);
+  const outcome = await pending;
   stopCounting();
   over = true;
 
