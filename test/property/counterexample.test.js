@@ -94,6 +94,11 @@ describe("a function that misbehaves is a finding", () => {
   });
 });
 
+test("stopping the cell ends the search, and is no finding", async () => {
+  const stop = Object.assign(new Error("Stopped."), { name: "Interrupted" });
+  await expect(find(() => Promise.reject(stop))).rejects.toBe(stop);
+});
+
 test("a heuristic may miss, but may not give a path that is not feasible", async () => {
   expect(await find(heuristic, { heuristic: true })).toBeNull();
   expect((await find(MISTAKES["ignoring k"], { heuristic: true })).kind).toBe("infeasible");

@@ -1,6 +1,7 @@
 // "kcsp/exercises": marks the lessons' exercises, the same way in Jupyter and in the page.
 import { InputError, quote } from "../../support/errors.js";
 import { suggest } from "../../support/suggest.js";
+import { isInterruption } from "../lab/trial.js";
 import { verdictOf, wrong, type Grade, type Grader } from "./graders.js";
 import * as lessons from "./lessons.js";
 
@@ -23,6 +24,7 @@ export async function grade(exercise: string, answer: unknown): Promise<Grade> {
       ? wrong("Replace undefined with your answer.")
       : await GRADERS[exercise](given);
   } catch (error) {
+    if (isInterruption(error)) throw error;
     return wrong(error instanceof InputError ? error.message : `Your answer threw ${error}`);
   }
 }

@@ -23,6 +23,9 @@ class Abandoned extends Error {
   }
 }
 
+/** What `solve` throws in a cell that the reader has stopped. It is no fault of the function that called it. */
+export const isInterruption = (error: unknown): boolean => (error as Error | null)?.name === "Interrupted";
+
 export function checkFunction(mine: unknown, caller: string): void {
   if (typeof mine !== "function")
     throw new InputError(`${caller} takes a function, not ${quote(mine)}. Pass its name without calling it.`);
@@ -46,6 +49,7 @@ export async function attempt(call: () => unknown): Promise<Trial> {
   try {
     return { answer: await awaited(call()) };
   } catch (error) {
+    if (isInterruption(error)) throw error;
     if (error instanceof Abandoned) return { fault: { kind: error.kind, message: error.message } };
     const told = String(error).replace(/\.?$/, ".");
     return { fault: { kind: "threw", message: `Your function threw ${told}`, error } };
@@ -106,8 +110,7 @@ export async function trial(method: (instance: Instance) => unknown, given: Inst
   const afterInterruption = setTimeout(stopCounting);
   const pending = attempt(() => method(given));
   clearTimeout(afterInterruption);
-  const outcome = await pending;
-  stopCounting();
+  const outcome = await pending.finally(stopCounting);
   over = true;
 
   const field = (["graph", "source", "target", "k"] as const).find((key) => given[key] !== before[key]);
