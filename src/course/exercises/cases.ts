@@ -37,13 +37,14 @@ export const walkOn = (colours: string[]): Edge[] =>
     colours: [colour],
   }));
 
-/** The same distinct cases on every call, the shortest first. */
+/** The same distinct cases on every call, the shortest first, but those with an empty list last: they teach least. */
 export function randomCases(make: (random: Random) => Case, count = 300): () => Case[] {
   return () => {
     const random = seeded(1);
     const cases = Array.from({ length: count }, () => make(random));
     const distinct = new Map(cases.map((each) => [each.about, each]));
-    return [...distinct.values()].sort((a, b) => a.about.length - b.about.length);
+    const isEmpty = ({ inputs }: Case): number => Number(inputs.some((input) => written(input) === "[]"));
+    return [...distinct.values()].sort((a, b) => isEmpty(a) - isEmpty(b) || a.about.length - b.about.length);
   };
 }
 
