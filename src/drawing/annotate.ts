@@ -4,18 +4,20 @@ import { between, normal, pointAt, samples, type Curve } from "./curves.js";
 import { around, beside, placeLabels, textWidth, type Label, type Wanted } from "./labels.js";
 import type { Scene, SceneOptions } from "./types.js";
 
-interface Drawing extends Pick<Scene, "vertices" | "edges"> {
+interface Drawing extends Pick<Scene, "vertices" | "edges" | "discs"> {
   graph: Graph;
   /** From centre to centre. */
   curves: Curve[];
   flow: Map<number, number>;
   /** Whether there is room to label only what stands out. */
   crowded: boolean;
-  /** Whether a legend tells the colours apart. */
-  patterned: boolean;
+  /** The colours that a legend tells apart. */
+  listed: string[];
 }
 
-const FONT = 14;
+const [FONT, SMALLEST_FONT] = [14, 12];
+/** With more vertices than this, only those that stand out have names beside them. */
+export const MOST_NAMED = 30;
 
 export const clipped = (text: string): string => (text.length > 28 ? `${[...text].slice(0, 26).join("")}…` : text);
 
@@ -29,7 +31,8 @@ export function fraction(value: number): string {
 function edgeText(edge: Edge, labels: NonNullable<SceneOptions["labels"]>): string {
   if (typeof labels === "function") return labels(edge);
   const cost = String(Number(edge.cost.toPrecision(6)));
-  return { cost, colour: clipped(edge.colour), both: `${cost} · ${clipped(edge.colour)}`, none: "" }[labels];
+  const colour = edge.colours.map(clipped).join(" + ");
+  return { cost, colour, both: colour ? `${cost} · ${colour}` : cost, none: "" }[labels];
 }
 
 /** Beside the middle of the curve if there is room, on its outer side first; then further along; then on the curve. */
@@ -45,16 +48,28 @@ function spotsAlong(curve: Curve, text: string, size: number, gap: number): Poin
   return [...alongside, ...[...stops, 0.22, 0.78].map((t) => pointAt(curve, t))];
 }
 
-function edgeLabels({ graph, edges, curves, flow, crowded, patterned }: Drawing, options: SceneOptions): Wanted[] {
+function edgeLabels({ graph, edges, curves, flow, crowded, listed }: Drawing, options: SceneOptions): Wanted[] {
   const share = ({ index }: Edge): string => (flow.has(index) ? fraction(flow.get(index) ?? 0) : "");
   const named = crowded ? "colour" : "both";
-  const labels = options.labels ?? (options.flow ? share : patterned ? "cost" : named);
-  const size = crowded ? FONT - 2 : FONT - 1;
+  const labels =
+    options.labels ?? (options.flow ? share : listed.length > 0 || graph.colourCount === 0 ? "cost" : named);
+  const size = crowded && !options.flow ? SMALLEST_FONT : FONT - 1;
   const strongFirst = [...edges.filter(({ strong }) => strong), ...edges.filter(({ strong }) => !strong && !crowded)];
-  return strongFirst.flatMap(({ index, faint, width }): Wanted[] => {
+  return strongFirst.flatMap(({ index, faint, width, outlined }): Wanted[] => {
     const text = edgeText(graph.edge(index), labels);
-    const spots = spotsAlong(curves[index], text, size, 3.5 + width / 2);
+    const spots = spotsAlong(curves[index], text, size, (outlined ? 7 : 3.5) + width / 2);
     return text ? [{ text, size, role: "edge", edge: index, faint, spots }] : [];
+  });
+}
+
+/** The name of each disc whose colour the legend does not give, just inside its rim. */
+function discLabels({ discs, listed }: Drawing, options: SceneOptions): Wanted[] {
+  return discs.flatMap(({ centre, radius }, i): Wanted[] => {
+    const name = String(options.discs?.[i].colour);
+    if (listed.includes(name)) return [];
+    const [text, size] = [clipped(name), SMALLEST_FONT];
+    const spots = [Math.max(0, radius - 18), radius + 2].flatMap((gap) => around(centre, gap, text, size));
+    return [{ text, size, role: "note", spots }];
   });
 }
 
@@ -62,21 +77,25 @@ function edgeLabels({ graph, edges, curves, flow, crowded, patterned }: Drawing,
 export function labelsOf(drawing: Drawing, options: SceneOptions): Label[] {
   const { vertices, edges, curves, crowded } = drawing;
   const radius = vertices[0]?.radius ?? 0;
+  const reach = radius + (options.groups ? 4 : 0);
   const inner: Label[] = [];
   const wanted: Wanted[] = [];
-  const nameSize = Math.min(FONT, 1.15 * radius);
+  const nameSize = Math.max(SMALLEST_FONT, Math.min(FONT, 1.15 * radius));
   const allFit = radius >= 9 && vertices.every(({ name }) => textWidth(name, nameSize) <= 2 * radius - 2);
   for (const { name, centre, end, onPath } of vertices) {
     const [text, note] = [clipped(name), options.notes && Object.hasOwn(options.notes, name) && options.notes[name]];
     if (allFit) inner.push({ text, centre, size: nameSize, role: "vertex" });
-    else if (end || (onPath && !crowded) || vertices.length <= 30)
-      wanted.push({ text, size: FONT - 1, role: "vertex", spots: around(centre, radius + 5, text, FONT - 1) });
+    else if (end || (onPath && !crowded) || vertices.length <= MOST_NAMED)
+      wanted.push({ text, size: FONT - 1, role: "vertex", spots: around(centre, reach + 5, text, FONT - 1) });
     if (note)
-      wanted.push({ text: note, size: FONT - 1, role: "note", spots: around(centre, radius + 6, note, FONT - 1) });
+      wanted.push({ text: note, size: FONT - 1, role: "note", spots: around(centre, reach + 6, note, FONT - 1) });
   }
   const solids = vertices.map(({ centre: [x, y] }) => [x - radius, y - radius, x + radius, y + radius]);
   const ink = edges
     .filter(({ strong }) => strong || !crowded)
     .flatMap(({ index }) => samples(curves[index], 40).map((point) => ({ point, edge: index })));
-  return [...inner, ...placeLabels([...wanted, ...edgeLabels(drawing, options)], solids, ink)];
+  return [
+    ...inner,
+    ...placeLabels([...wanted, ...discLabels(drawing, options), ...edgeLabels(drawing, options)], solids, ink),
+  ];
 }

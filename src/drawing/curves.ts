@@ -45,6 +45,18 @@ export function trimmed(curve: Curve, fromStart: number, fromEnd: number): Curve
   return reversed(leave(reversed(leave(curve, fromStart)), fromEnd));
 }
 
+/** A curve that runs alongside, `by` to one side. */
+export function offset([p, q, r, s]: Curve, by: number): Curve {
+  return [
+    shifted(p, normal(p, q), by),
+    shifted(q, normal(p, r), by),
+    shifted(r, normal(q, s), by),
+    shifted(s, normal(r, s), by),
+  ];
+}
+
+export const straight = (a: Point, b: Point): Curve => [a, between(a, b, 1 / 3), between(a, b, 2 / 3), b];
+
 /** Its middle lies `bend` to the side of the straight line. */
 function bent(a: Point, b: Point, bend: number): Curve {
   const side = normal(a, b);

@@ -41,14 +41,16 @@ export const overlaps = (a: number[], b: number[], gap = 0): boolean =>
 export interface Ink {
   point: Point;
   edge?: number;
+  /** What it costs the name of a vertex to cover it. Default 20. */
+  weight?: number;
 }
 
 /** A label across another edge is worst. One merely close to another edge might be taken for that edge's. */
 function inkPenalty([left, top, right, bottom]: number[], ink: Ink[], labelledEdge?: number): number {
   let penalty = 0;
-  for (const { point, edge } of ink) {
+  for (const { point, edge, weight = 20 } of ink) {
     const gap = Math.max(left - point[0], point[0] - right, top - point[1], point[1] - bottom);
-    if (labelledEdge === undefined) penalty += gap < 3 ? 20 : 0;
+    if (labelledEdge === undefined) penalty += gap < 3 ? weight : 0;
     else if (edge !== labelledEdge) penalty += gap < 2 ? 30 : gap < 7 ? 8 : 0;
   }
   return penalty;

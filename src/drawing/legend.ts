@@ -1,10 +1,21 @@
 import type { Point } from "../graph/graph.js";
+import { straight } from "./curves.js";
 import { textWidth } from "./labels.js";
 import type { Style } from "./styles.js";
+import type { Patch, SceneEdge } from "./types.js";
 
-export interface LegendEntry {
+export interface LegendItem {
   text: string;
   style: Style;
+  /** Of the sample stroke. */
+  width?: number;
+  /** Whether the sample lies in the outline of a backup path. */
+  outlined?: boolean;
+  /** A shape to show in place of a stroke. */
+  tint?: Omit<Patch, "centre" | "radius">;
+}
+
+export interface LegendEntry extends LegendItem {
   /** The sample stroke. The text starts just after it. */
   line: [Point, Point];
 }
@@ -12,12 +23,29 @@ export interface LegendEntry {
 export const LEGEND_SIZE = 13;
 const [SAMPLE, GAP, ROW] = [32, 16, 20];
 
+/** The samples of a legend, as the edges and patches that draw them. */
+export function samplesOf(entries: LegendEntry[]): { edges: SceneEdge[]; tints: Patch[] } {
+  const edges: SceneEdge[] = [];
+  const tints: Patch[] = [];
+  for (const { line, style, width = 3, outlined = false, tint } of entries) {
+    const curve = straight(...line);
+    if (tint) tints.push({ ...tint, centre: [line[1][0] - 8, line[1][1]], radius: 7 });
+    else
+      edges.push({
+        index: -1,
+        curve,
+        strokes: [{ curve, style, width }],
+        width,
+        outlined,
+        strong: false,
+        faint: false,
+      });
+  }
+  return { edges, tints };
+}
+
 /** Flows entries into centred rows that start at `top`, and says how much height they take. */
-export function legendOf(
-  items: Omit<LegendEntry, "line">[],
-  width: number,
-  top: number,
-): { entries: LegendEntry[]; height: number } {
+export function legendOf(items: LegendItem[], width: number, top: number): { entries: LegendEntry[]; height: number } {
   const span = (text: string): number => SAMPLE + 6 + textWidth(text, LEGEND_SIZE) + GAP;
   const length = (row: typeof items): number => row.reduce((sum, { text }) => sum + span(text), -GAP);
   const rows: (typeof items)[] = [];

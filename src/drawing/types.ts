@@ -1,13 +1,20 @@
 // What a scene is asked for, and what it holds.
 import type { Edge, Point } from "../graph/graph.js";
+import type { Name } from "../graph/names.js";
 import type { Curve } from "./curves.js";
 import type { Label } from "./labels.js";
 import type { LegendEntry } from "./legend.js";
-import type { Style } from "./styles.js";
+import type { Stroke } from "./strokes.js";
 
 export interface SceneOptions {
   /** A result, route or step whose edges stand out. */
   path?: { edges: readonly { index: number }[] };
+  /** A second path, drawn inside an outline. */
+  backup?: { edges: readonly { index: number }[] };
+  /** Sets of vertices to tint, by their names in the legend: `{ settled: ["s", "a"] }`. */
+  groups?: Readonly<Record<string, Iterable<Name>>>;
+  /** Translucent discs behind the graph, in its own coordinates, each in the hue of a colour. */
+  discs?: readonly { centre: readonly number[]; radius: number; colour: Name }[];
   /** Values of x, from a model's solution. Edges that carry some are labelled with it, and the rest fade. */
   flow?: readonly { index: number; value: number }[];
   /** Which edges fade. Default: those off the path, or with no flow. */
@@ -17,7 +24,7 @@ export interface SceneOptions {
   /** Short texts to put beside vertices, by vertex name. */
   notes?: Readonly<Record<string, string>>;
   legend?: boolean;
-  /** The width to aim for, in pixels. */
+  /** The width to aim for, in pixels. Default: a phone's, or more if the graph needs it. */
   width?: number;
   /** Pixels to keep free around the vertices, so that the picture holds still as its labels come and go. */
   room?: number;
@@ -30,10 +37,25 @@ export interface SceneEdge {
   curve: Curve;
   /** The corners of the arrowhead. */
   arrow?: Point[];
-  style: Style;
+  /** One for each of its colours. */
+  strokes: Stroke[];
+  /** Of all its strokes together. */
   width: number;
+  /** Whether it is on the backup path. */
+  outlined: boolean;
   strong: boolean;
   faint: boolean;
+}
+
+/** A translucent shape: a disc behind the graph, or the tint on a vertex. */
+export interface Patch {
+  centre: Point;
+  radius: number;
+  hue: string;
+  /** The hue of its border. */
+  rim: string;
+  shape: "circle" | "square" | "diamond";
+  opacity: number;
 }
 
 export interface Scene {
@@ -41,6 +63,10 @@ export interface Scene {
   height: number;
   vertices: { name: string; centre: Point; radius: number; end: boolean; onPath: boolean }[];
   edges: SceneEdge[];
+  discs: Patch[];
+  tints: Patch[];
+  /** The names of the vertices in each group. */
+  groups: Record<string, string[]>;
   labels: Label[];
   legend: LegendEntry[];
 }

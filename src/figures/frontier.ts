@@ -1,6 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import { PHONE_WIDTH } from "../drawing/frame.js";
 import { PALETTE } from "../drawing/styles.js";
 import type { Frontier } from "../solver/frontier.js";
+import { warnOfUnknownOptions } from "../support/options.js";
 import { chart } from "./chart.js";
 import { PAPER, type Figure } from "./figure.js";
 
@@ -10,14 +12,15 @@ export interface FrontierOptions {
   k?: number;
   /** The name of the vertical axis. Default "optimal cost". */
   label?: string;
+  /** In pixels. Default: enough for the values of k, from 370 to 540. */
+  width?: number;
   height?: number;
 }
 
 /** The optimal cost against k, as a staircase. */
-export function drawFrontier(
-  { points, complete }: Frontier,
-  { k, label = "optimal cost", height = 230 }: FrontierOptions = {},
-): Figure {
+export function drawFrontier({ points, complete }: Frontier, options: FrontierOptions = {}): Figure {
+  warnOfUnknownOptions("drawFrontier", options, ["k", "label", "width", "height"]);
+  const { k, label = "optimal cost", width, height = 230 } = options;
   const [first, last] = [points[0]?.k ?? 1, points.at(-1)?.k ?? 1];
   const costAt = (allowed: number): number | undefined => points.findLast((point) => point.k <= allowed)?.cost;
   const [low, high] = [Math.max(0, first - 1), last + 1];
@@ -30,6 +33,7 @@ export function drawFrontier(
   return chart(
     `The ${label} against k: ${facts || "no path at any k"}.${first > 0 && facts ? ` Below that: ${below}.` : ""}`,
     {
+      width: width ?? Math.max(PHONE_WIDTH, Math.min(540, 76 + 48 * ks.length)),
       height,
       x: {
         domain: [low - 0.5, high + 0.5],

@@ -1,12 +1,12 @@
 import * as Plot from "@observablehq/plot";
-import { distance, pointAt, samples, between } from "../drawing/curves.js";
 import { sceneOf } from "../drawing/scene.js";
-import type { Scene, SceneEdge, SceneOptions } from "../drawing/types.js";
-import { Graph, type Point } from "../graph/graph.js";
-import { listsBy } from "../support/groups.js";
+import type { Scene, SceneOptions } from "../drawing/types.js";
+import { Graph } from "../graph/graph.js";
+import { warnOfUnknownOptions } from "../support/options.js";
 import type { PartialInstance } from "../graph/instance.js";
 import { describeGraph } from "./describe.js";
-import { figureOf, legendMarks, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
+import { figureOf, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
+import { edgeMarks, legendMarks, patchMarks, pointsOf, shapes } from "./marks.js";
 
 /** How `drawGraph` draws. */
 export interface GraphFigureOptions extends SceneOptions {
@@ -16,42 +16,24 @@ export interface GraphFigureOptions extends SceneOptions {
   interactive?: boolean;
 }
 
-const FAINT = 0.38;
+export const GRAPH_OPTIONS: readonly (keyof GraphFigureOptions)[] = [
+  "path",
+  "backup",
+  "groups",
+  "discs",
+  "flow",
+  "faint",
+  "labels",
+  "notes",
+  "legend",
+  "width",
+  "room",
+  "canvas",
+  "alt",
+  "interactive",
+];
 
-function pointsOf({ curve }: SceneEdge): Point[] {
-  const straight = distance(pointAt(curve, 0.5), between(curve[0], curve[3], 0.5)) < 2;
-  return straight ? [curve[0], curve[3]] : samples(curve, 16);
-}
-
-/** One path per shape, in order. */
-function shapes(points: Point[][], options: Plot.LineOptions): Plot.Markish {
-  const data = points.flatMap((shape, z) => shape.map(([x, y]) => ({ x, y, z })));
-  return Plot.line(data, { x: "x", y: "y", z: "z", ...options });
-}
-
-/** Edges that look alike share a mark. The strong ones are drawn last. */
-function edgeMarks(edges: SceneEdge[]): Plot.Markish[] {
-  const ordered = [...edges].sort((a, b) => Number(a.strong) - Number(b.strong));
-  const alike = listsBy(ordered, ({ style, width, faint }) => JSON.stringify([style, width, faint]));
-  return [...alike.values()].flatMap((group) => {
-    const { style, width, faint } = group[0];
-    const opacity = faint ? FAINT : undefined;
-    const dash = style.dash.map((length) => length * (width > 3 ? 1.2 : 1)).map((length) => length.toFixed(1));
-    const arrows = group.flatMap(({ arrow }) => (arrow ? [arrow] : []));
-    return [
-      shapes(group.map(pointsOf), {
-        stroke: style.hue,
-        strokeWidth: width,
-        strokeLinecap: "butt",
-        strokeDasharray: dash.join(" ") || undefined,
-        opacity,
-      }),
-      arrows.length > 0 ? shapes(arrows, { fill: style.hue, stroke: "none", curve: "linear-closed", opacity }) : null,
-    ];
-  });
-}
-
-function vertexMarks({ vertices }: Scene): Plot.Markish[] {
+function vertexMarks({ vertices, tints }: Scene): Plot.Markish[] {
   type Vertex = (typeof vertices)[number];
   const at = {
     x: (v: Vertex) => v.centre[0],
@@ -67,6 +49,7 @@ function vertexMarks({ vertices }: Scene): Plot.Markish[] {
       { ...at, r: radius + 3.5, strokeWidth: 1.2 },
     ),
     Plot.dot(vertices, { ...at, r: radius, strokeWidth: (v: Vertex) => (v.onPath ? 2.2 : 1.2) }),
+    patchMarks(tints),
   ];
 }
 
@@ -94,7 +77,10 @@ function labelMarks({ labels }: Scene): Plot.Markish[] {
 function targetMarks({ vertices, edges }: Scene): Plot.Markish[] {
   const centres = vertices.map(({ centre }) => centre);
   return [
-    shapes(edges.map(pointsOf), { stroke: "transparent", strokeWidth: 20, className: "edge-targets" }),
+    shapes(
+      edges.map(({ curve }) => pointsOf(curve)),
+      { stroke: "transparent", strokeWidth: 20, className: "edge-targets" },
+    ),
     Plot.dot(centres, { r: (vertices[0]?.radius ?? 0) + 7, fill: "transparent", className: "vertex-targets" }),
   ];
 }
@@ -106,9 +92,20 @@ function targetMarks({ vertices, edges }: Scene): Plot.Markish[] {
  * const { svg } = drawGraph(five, { path: await solve(five) });
  */
 export function drawGraph(what: PartialInstance | Graph, options: GraphFigureOptions = {}): Figure {
-  const instance = what instanceof Graph ? { graph: what } : what;
+  warnOfUnknownOptions("drawGraph", options, GRAPH_OPTIONS);
+  return graphFigure(what instanceof Graph ? { graph: what } : what, options);
+}
+
+/** `drawGraph`, for a caller that has checked the options. */
+export function graphFigure(instance: PartialInstance, options: GraphFigureOptions): Figure {
   const scene = sceneOf(instance, options);
-  const marks = [edgeMarks(scene.edges), vertexMarks(scene), labelMarks(scene), legendMarks(scene.legend)];
+  const marks = [
+    patchMarks(scene.discs),
+    edgeMarks(scene.edges),
+    vertexMarks(scene),
+    labelMarks(scene),
+    legendMarks(scene.legend),
+  ];
   if (options.interactive) marks.push(targetMarks(scene));
   const plot = plotElement({ ...PIXELS, width: scene.width, height: scene.height, marks });
   for (const kind of ["edge", "vertex"]) {
@@ -116,5 +113,5 @@ export function drawGraph(what: PartialInstance | Graph, options: GraphFigureOpt
       .querySelectorAll(`.${kind}-targets > *`)
       .forEach((target, index) => target.setAttribute(`data-${kind}`, String(index)));
   }
-  return figureOf(plot, options.alt ?? describeGraph(instance, options), 14);
+  return figureOf(plot, options.alt ?? describeGraph(instance, { ...options, groups: scene.groups }), 14);
 }

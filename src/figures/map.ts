@@ -1,13 +1,18 @@
-// A large network with real positions: thin grey lines, and one route in colour with its changes named.
+// A large network with real positions: thin lines, and one route in bold with its changes named.
 import * as Plot from "@observablehq/plot";
-import { between } from "../drawing/curves.js";
-import { around, boxOf, placeLabels } from "../drawing/labels.js";
+import { clipped } from "../drawing/annotate.js";
 import { legendOf } from "../drawing/legend.js";
-import { PALETTE, stylesOf } from "../drawing/styles.js";
-import { InputError } from "../support/errors.js";
-import { Graph, type Edge, type Point } from "../graph/graph.js";
+import { stylesFor } from "../drawing/styles.js";
+import { Graph, type Edge } from "../graph/graph.js";
 import { findVertex, type PartialInstance } from "../graph/instance.js";
-import { figureOf, legendMarks, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
+import { warnOfUnknownOptions } from "../support/options.js";
+import { figureOf, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
+import { stretchesOf, type Leg } from "./legs.js";
+import { isInView, MAP_FONT, namesOn, viewOf } from "./map-layout.js";
+import { networkTracks, routeTracks } from "./map-tracks.js";
+import { legendMarks, shapes, traceMarks } from "./marks.js";
+
+export { legsOf } from "./legs.js";
 
 /** How `drawMap` draws. */
 export interface MapOptions {
@@ -17,8 +22,10 @@ export interface MapOptions {
   frame?: readonly { edges: readonly Edge[] }[];
   /** Further vertices to name. */
   landmarks?: readonly string[];
-  /** Sorts the network's edges into a few kinds, each with its own hue, when no route is drawn. */
+  /** Sorts the edges that have a colour into a few kinds, each with its own hue, when no route is drawn. */
   kind?: (edge: Edge) => string;
+  /** `false` leaves out the legend. */
+  legend?: boolean;
   width?: number;
   height?: number;
   alt?: string;
@@ -26,152 +33,93 @@ export interface MapOptions {
   interactive?: boolean;
 }
 
-/** A route's stretches of one colour each. Their number, less one, is its number of changes. */
-export function legsOf(edges: readonly Edge[]): { colour: string; stops: string[] }[] {
-  const legs: { colour: string; stops: string[] }[] = [];
-  for (const { from, to, colour } of edges) {
-    if (legs.at(-1)?.colour !== colour) legs.push({ colour, stops: [from] });
-    legs[legs.length - 1].stops.push(to);
-  }
-  return legs;
-}
+export const MAP_OPTIONS: readonly (keyof MapOptions)[] = [
+  "path",
+  "frame",
+  "landmarks",
+  "kind",
+  "legend",
+  "width",
+  "height",
+  "alt",
+  "interactive",
+];
 
-/** Pixel positions, at one scale in both directions, such that the chosen vertices fill the frame. */
-function project(graph: Graph, chosen: number[], width: number, height: number, margin: number): Point[] {
-  const points = Array.from({ length: graph.vertexCount }, (_, v) => graph.position(v));
-  if (!points.every((point) => point !== undefined)) throw new InputError("A map needs a position for every vertex.");
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
-    const values = chosen.map((v) => points[v][axis]);
-    return [Math.min(...values), Math.max(...values)];
-  });
-  const fit = Math.min((width - 4 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
-  const scale = Number.isFinite(fit) ? fit : 1;
-  return points.map(([x, y]) => [
-    width / 2 + (x - (left + right) / 2) * scale,
-    height / 2 - (y - (bottom + top) / 2) * scale,
-  ]);
+function describeMap(graph: Graph, stretches: Leg[], colourless: string): string {
+  const walk = colourless === "walk" ? "a walk" : colourless;
+  const journey = stretches.map(({ colour, stops }) => `${colour || walk} from ${stops[0]} to ${stops.at(-1)}`);
+  const route = journey.length > 0 ? ` The route takes ${journey.join(", then ")}.` : "";
+  return `Map of a network with ${graph.vertexCount} stations.${route}`;
 }
 
 /** A picture of a network whose vertices have real positions, with a path and its changes of colour marked. */
 export function drawMap(what: PartialInstance | Graph, options: MapOptions = {}): Figure {
-  const { graph, source, target }: PartialInstance = what instanceof Graph ? { graph: what } : what;
-  const { width = 560, height = 400, kind } = options;
+  warnOfUnknownOptions("drawMap", options, MAP_OPTIONS);
+  return mapFigure(what instanceof Graph ? { graph: what } : what, options);
+}
+
+/** `drawMap`, for a caller that has checked the options. */
+export function mapFigure({ graph, source, target }: PartialInstance, options: MapOptions): Figure {
   const index = (name: string | number): number => findVertex(graph, name, "station");
-  const legs = legsOf(options.path?.edges ?? []);
-  const framed = (options.frame ?? [options.path]).flatMap(
-    (route) => route?.edges.flatMap(({ from, to }) => [index(from), index(to)]) ?? [],
-  );
-  const at = project(
+  const edges = options.path?.edges ?? [];
+  const framed = options.frame?.flatMap((route) => route.edges) ?? edges;
+  const view = viewOf(
     graph,
-    framed.length > 0 ? framed : [...Array(graph.vertexCount).keys()],
-    width,
-    height,
-    framed.length > 0 ? 36 : 14,
+    framed.flatMap(({ from, to }) => [index(from), index(to)]),
+    options,
   );
-  const inView = (v: number): boolean => at[v][0] > 0 && at[v][0] < width && at[v][1] > 0 && at[v][1] < height;
+  const { width, height, at } = view;
 
-  const kinds = new Map<string, Map<string, Point[]>>();
-  for (const edge of graph.edges()) {
-    const ends = [graph.from[edge.index], graph.to[edge.index]].sort();
-    const name = (legs.length === 0 && kind?.(edge)) || "";
-    if (ends.some(inView))
-      kinds.set(
-        name,
-        (kinds.get(name) ?? new Map()).set(
-          ends.join(),
-          ends.map((v) => at[v]),
-        ),
-      );
-  }
-  const names = legs.length > 0 ? [...new Set(legs.map(({ colour }) => colour))] : [...kinds.keys()].filter(Boolean);
-  const styles = stylesOf(names);
-  const pen = (name: string, strokeWidth: number): Plot.LineOptions => {
-    const { hue, dash } = styles[names.indexOf(name)] ?? { hue: PALETTE[PALETTE.length - 1], dash: [] };
-    return { stroke: hue, strokeWidth, strokeLinecap: "butt", strokeDasharray: dash.join(" ") || undefined };
-  };
-
-  const ends = [source, target].flatMap((end) => (end === undefined ? [] : [index(end)]));
+  const stretches = stretchesOf(edges);
   const named = [
-    ...new Set([...ends, ...legs.flatMap(({ stops }) => [index(stops[0])]), ...(options.landmarks ?? []).map(index)]),
-  ];
-  const route = legs.flatMap(({ stops }) => stops.map((stop) => at[index(stop)]));
-  const ink = route
-    .slice(1)
-    .flatMap((point, i) => [0, 0.25, 0.5, 0.75].map((t) => ({ point: between(route[i], point, t) })));
-  const wanted = named.map((v) => {
-    const label = { text: graph.vertices.name(v), size: 13, role: "vertex" as const };
-    const fits = (centre: Point): boolean =>
-      boxOf({ ...label, centre }).every((side, i) => side > 0 && side < (i % 2 ? height : width));
-    return { ...label, spots: [9, 22].flatMap((gap) => around(at[v], gap, label.text, label.size)).filter(fits) };
-  });
-  const labels = placeLabels(
-    wanted,
-    named.map((v) => [at[v][0] - 6, at[v][1] - 6, at[v][0] + 6, at[v][1] + 6]),
-    ink,
+    source,
+    target,
+    ...stretches.map(({ stops }) => stops[0]),
+    edges.at(-1)?.to,
+    ...(options.landmarks ?? []),
+  ]
+    .flatMap((name) => (name === undefined ? [] : [index(name)]))
+    .filter((v) => isInView(view, at[v]));
+  const stations = new Map(named.map((v) => [graph.vertices.name(v), at[v]]));
+
+  // Panels that share a frame share their styles.
+  const look = stylesFor(
+    graph,
+    [...framed, ...edges].map((edge) => edge.index),
   );
+  const faint = edges.length > 0;
+  const network = networkTracks(graph, view, look, { faint, kind: faint ? undefined : options.kind });
+  const route = routeTracks(graph, view, look, edges);
+  const { labels, leaders } = namesOn(view, stations, { route: route.traces, network: network.traces });
+  const items = options.legend === false ? [] : (faint ? route : network).items;
   const legend = legendOf(
-    names.map((text, i) => ({ text, style: styles[i] })),
+    items.map((item) => ({ ...item, text: clipped(item.text) })),
     width,
     height + 4,
   );
-  const visible = [...at.keys()].filter(inView);
+
+  const visible = [...at.keys()].filter((v) => isInView(view, at[v]));
+  const dots = visible.map((v) => at[v]);
   const full = height + Math.max(28, legend.height + 4);
-  const gap: Point = [NaN, NaN];
-  const plot = plotElement({
-    ...PIXELS,
-    width,
-    height: full,
-    marks: [
-      [...kinds].map(([name, segments]) =>
-        Plot.line(
-          [...segments.values()].flatMap((segment) => [...segment, gap]),
-          { ...pen(name, 1.6), strokeDasharray: undefined, opacity: name ? 1 : 0.5 },
-        ),
-      ),
-      Plot.dot(
-        visible.map((v) => at[v]),
-        { r: 1.6, fill: "currentColor", opacity: 0.45 },
-      ),
-      legs.map(({ colour, stops }) =>
-        Plot.line(
-          stops.map((stop) => at[index(stop)]),
-          pen(colour, 4.5),
-        ),
-      ),
-      Plot.dot(
-        named.map((v) => at[v]),
-        { r: 5, fill: PAPER, stroke: "currentColor", strokeWidth: 2 },
-      ),
-      Plot.text(
-        labels.map(({ centre }) => centre),
-        { text: labels.map(({ text }) => text), fontWeight: 600, fill: "currentColor", stroke: PAPER, strokeWidth: 4 },
-      ),
-      Plot.rect([0], { x1: 0, x2: width, y1: height, y2: full, fill: PAPER }),
-      legendMarks(
-        legs.length > 0
-          ? legend.entries
-          : legend.entries.map((entry) => ({ ...entry, style: { ...entry.style, dash: [] } })),
-      ),
-      options.interactive
-        ? Plot.dot(
-            visible.map((v) => at[v]),
-            {
-              r: 8,
-              fill: "transparent",
-              className: "vertex-targets",
-              title: visible.map((v) => graph.vertices.name(v)),
-            },
-          )
-        : null,
-    ],
-  });
+  const marks = [
+    traceMarks(network.traces),
+    Plot.dot(dots, { r: faint ? 1.4 : 1, fill: "currentColor", opacity: 0.5 }),
+    route.traces.map(({ points, width }) => shapes([points], { stroke: PAPER, strokeWidth: width + 4 })),
+    traceMarks(route.traces),
+    shapes(leaders, { stroke: "currentColor", strokeWidth: 0.8 }),
+    Plot.dot([...stations.values()], { r: 4, fill: PAPER, stroke: "currentColor", strokeWidth: 1.8 }),
+    Plot.text(
+      labels.map(({ centre }) => centre),
+      { text: labels.map(({ text }) => text), fontWeight: 600, fill: "currentColor", stroke: PAPER, strokeWidth: 4 },
+    ),
+    Plot.rect([0], { x1: 0, x2: width, y1: height, y2: full, fill: PAPER }),
+    legendMarks(legend.entries),
+  ];
+  if (options.interactive) {
+    const title = visible.map((v) => graph.vertices.name(v));
+    marks.push(Plot.dot(dots, { r: 8, fill: "transparent", className: "vertex-targets", title }));
+  }
+  const plot = plotElement({ ...PIXELS, width, height: full, marks });
   plot.querySelectorAll(".vertex-targets > *").forEach((dot, i) => dot.setAttribute("data-vertex", String(visible[i])));
-  const journey = legs
-    .map(({ colour, stops }) => `${colour} from ${stops[0]} to ${stops[stops.length - 1]}`)
-    .join(", then ");
-  return figureOf(
-    plot,
-    options.alt ?? `Map of a network with ${graph.vertexCount} stations.${journey && ` The route takes ${journey}.`}`,
-    13,
-  );
+  return figureOf(plot, options.alt ?? describeMap(graph, stretches, look.colourless.text), MAP_FONT);
 }

@@ -10,12 +10,20 @@ import { RELEASED, releasedJson } from "../support/released.js";
 const FOLDER = join(RELEASED, "notebooks");
 const data = scratch();
 
+/**
+ * The cells whose claims rest on 0.1's Berlin, which lacked the walks at interchanges. Each must still run as far as
+ * its claim: the two-line journey is shorter than it says, and fewer stations need a third line.
+ */
+const OUTDATED_CLAIMS = { "08-a-real-network.ipynb": ["journey", "fewest-lines"] };
+
 test.each(readdirSync(FOLDER))("a reader's copy of %s still runs, and its claims hold", async (name) => {
   const kernel = await Kernel.start(FOLDER);
   onTestFinished(() => kernel.close());
   for (const { id, source } of releasedJson(`notebooks/${name}`).cells) {
     const { ok, outputs } = await kernel.execute(source.join(""), 100);
-    expect(ok, `${id}: ${JSON.stringify(outputs).slice(-1000)}`).toBe(true);
+    const ending = JSON.stringify(outputs).slice(-1000);
+    if (OUTDATED_CLAIMS[name]?.includes(id)) expect(ending, id).toContain("ClaimError: The text says");
+    else expect(ok, `${id}: ${ending}`).toBe(true);
   }
 });
 

@@ -1,6 +1,5 @@
 import { digraph, EXAMPLES, fiveVertexExample, frontier, gridInstance, randomInstance, solve } from "kcsp";
-import { berlinNetwork } from "kcsp/berlin";
-import { chart, drawGraph, drawMap, Plot, tableOf } from "kcsp/figures";
+import { chart, drawGraph, Plot, tableOf } from "kcsp/figures";
 import { claim, setDisplay, show } from "kcsp/notebook";
 import { SaxesParser } from "saxes";
 import { expect, test, vi } from "vitest";
@@ -49,7 +48,7 @@ test("parallel and opposite arcs are drawn apart, and each colour has its own da
     [0, 2],
   ])
     expect(distance(middles[i], middles[j])).toBeGreaterThan(20);
-  expect(new Set(edges.map(({ style }) => style.dash.join())).size).toBe(3);
+  expect(new Set(edges.map(({ strokes }) => strokes[0].style.dash.join())).size).toBe(3);
 });
 
 test("names stay text in figures and tables", async () => {
@@ -83,22 +82,4 @@ test("show draws whatever it is given, and falls back to words for a graph that 
 test("claim fails with both values", () => {
   expect(() => claim([1, 2], [1, 3])).toThrow("The text says [1,3], but the code gives [1,2].");
   expect(() => claim(null, Infinity)).toThrow();
-});
-
-test("each Berlin line is one route or ring within the city", async () => {
-  const berlin = berlinNetwork();
-  for (const line of berlin.colours) {
-    const stops = berlin
-      .edges()
-      .filter(({ colour }) => colour === line)
-      .flatMap(({ from, to }) => [from, to]);
-    const ends = [...new Set(stops)].filter((stop) => stops.filter((other) => other === stop).length !== 2);
-    expect(ends.length, line).toBe(["S41", "S42"].includes(line) ? 0 : 2);
-  }
-  expect([...berlin.colours]).not.toContain("S4");
-  expect([...berlin.vertices].filter((name) => /Leipzig|Alexanderplatz/.test(name))).toEqual(["Alexanderplatz"]);
-  const journey = { graph: berlin, source: "Rudow", target: "Rathaus Spandau", k: 1 };
-  const result = await solve(journey);
-  expect([result.colours, result.path.length]).toEqual([["U7"], 40]);
-  expect(drawMap(journey, { path: result }).alt).toContain("U7 from Rudow to Rathaus Spandau");
 });

@@ -1,4 +1,10 @@
+import type { Curve } from "../../drawing/curves.js";
+import { FAINT, OUTLINE } from "../../drawing/edges.js";
+import { samplesOf } from "../../drawing/legend.js";
+import { cornersOf } from "../../drawing/patches.js";
 import { sceneOf } from "../../drawing/scene.js";
+import { coatsOf } from "../../drawing/strokes.js";
+import type { Patch, SceneEdge, SceneOptions } from "../../drawing/types.js";
 import type { Point } from "../../graph/graph.js";
 import type { PartialInstance } from "../../graph/instance.js";
 import type { WriteOptions } from "./types.js";
@@ -34,21 +40,62 @@ function tex(text: string): string {
   }).join("");
 }
 
+const at = ([x, y]: Point): string => `(${x.toFixed(1)},${y.toFixed(1)})`;
+const points = (pixels: number): string => `${(0.7 * pixels).toFixed(1)}pt`;
+const along = ([start, a, b, end]: Curve): string => `${at(start)} .. controls ${at(a)} and ${at(b)} .. ${at(end)}`;
+/** The name under which the picture defines a hue. */
+const named = (hue: string): string => `kcsp${hue.slice(1).toUpperCase()}`;
+
+function edgeLines({ curve, strokes, arrow, width, outlined, faint }: SceneEdge): string[] {
+  const fade = faint ? `, opacity=${FAINT}` : "";
+  const lines = outlined
+    ? [
+        `\\draw[black, line width=${points(width + OUTLINE.outer)}] ${along(curve)};`,
+        `\\draw[white, line width=${points(width + OUTLINE.inner)}] ${along(curve)};`,
+      ]
+    : [];
+  for (const stroke of strokes) {
+    const pattern = stroke.style.dash.map((length, i) => `${i % 2 ? "off" : "on"} ${points(length)}`).join(" ");
+    const look = `${pattern && `, dash pattern=${pattern}`}${fade}`;
+    for (const coat of coatsOf(stroke.style, stroke.width))
+      lines.push(`\\draw[${named(coat.hue)}, line width=${points(coat.width)}${look}] ${along(stroke.curve)};`);
+  }
+  const { hue, casing } = strokes[0].style;
+  const rim = casing ? `, draw=${named(casing)}` : "";
+  if (arrow) lines.push(`\\fill[${named(hue)}${rim}${fade}] ${arrow.map(at).join(" -- ")} -- cycle;`);
+  return lines;
+}
+
+function patchLine(patch: Patch): string {
+  const { centre, radius, hue, rim, shape, opacity } = patch;
+  const outline =
+    shape === "circle"
+      ? `${at(centre)} circle[radius=${points(radius)}]`
+      : `${cornersOf(patch).map(at).join(" -- ")} -- cycle`;
+  return `\\path[draw=${named(rim)}, fill=${named(hue)}, fill opacity=${opacity}] ${outline};`;
+}
+
 /** The same drawing as the SVG figure, as a document that compiles by itself. */
-export function writeTikz(instance: PartialInstance, { path }: WriteOptions): string {
-  const scene = sceneOf(instance, { path });
-  const at = ([x, y]: Point): string => `(${x.toFixed(1)},${y.toFixed(1)})`;
-  const hues = [...new Set(scene.edges.map(({ style }) => style.hue))];
-  const pen = ({ hue, dash }: { hue: string; dash: number[] }): string => {
-    const pattern = dash.map((length, i) => `${i % 2 ? "off" : "on"} ${(0.7 * length).toFixed(1)}pt`).join(" ");
-    return `kcsp${hues.indexOf(hue)}${pattern && `, dash pattern=${pattern}`}`;
-  };
-  const edges = scene.edges.map(({ style, curve: [start, a, b, end], arrow, strong }) => {
-    const stroke = `  \\draw[${pen(style)}, line width=${strong ? 3 : 1.3}pt] ${at(start)} .. controls ${at(a)} and ${at(b)} .. ${at(end)};`;
-    return arrow
-      ? `${stroke}\n  \\fill[kcsp${hues.indexOf(style.hue)}] ${arrow.map(at).join(" -- ")} -- cycle;`
-      : stroke;
-  });
+export function writeTikz(instance: PartialInstance, options: WriteOptions & SceneOptions): string {
+  const scene = sceneOf(instance, options);
+  const legend = samplesOf(scene.legend);
+  const strongLast = [...scene.edges].sort((a, b) => Number(a.strong) - Number(b.strong));
+  const shapes = [
+    ...scene.discs.map(patchLine),
+    ...[...strongLast, ...legend.edges].flatMap(edgeLines),
+    ...scene.vertices.map(
+      ({ centre, radius, end }) =>
+        `\\draw[fill=white, thick${end ? ", double" : ""}] ${at(centre)} circle[radius=${points(radius)}];`,
+    ),
+    ...[...scene.tints, ...legend.tints].map(patchLine),
+  ];
+  const hues = new Set(shapes.join().match(/(?<=kcsp)[0-9A-F]{6}/g));
+  const picture = [
+    ...Array.from(hues, (hex) => `\\definecolor{kcsp${hex}}{HTML}{${hex}}`),
+    ...shapes,
+    ...scene.labels.map(({ centre, text }) => `\\node at ${at(centre)} {${tex(text)}};`),
+    ...scene.legend.map(({ line, text }) => `\\node[anchor=mid west, xshift=3pt] at ${at(line[1])} {${tex(text)}};`),
+  ];
   return [
     "% The tikzpicture also works on its own, in any document that loads tikz.",
     "\\documentclass{article}",
@@ -57,17 +104,7 @@ export function writeTikz(instance: PartialInstance, { path }: WriteOptions): st
     "\\pagestyle{empty}",
     "\\begin{document}\\noindent",
     "\\begin{tikzpicture}[x=0.7pt, y=-0.7pt, font=\\small, inner sep=1pt]",
-    ...hues.map((hue, i) => `  \\definecolor{kcsp${i}}{HTML}{${hue.slice(1).toUpperCase()}}`),
-    ...edges,
-    ...scene.vertices.map(
-      ({ centre, radius, end }) =>
-        `  \\draw[fill=white, thick${end ? ", double" : ""}] ${at(centre)} circle[radius=${(0.7 * radius).toFixed(1)}pt];`,
-    ),
-    ...scene.labels.map(({ centre, text }) => `  \\node at ${at(centre)} {${tex(text)}};`),
-    ...scene.legend.map(
-      ({ style, line, text }) =>
-        `  \\draw[${pen(style)}, line width=1.3pt] ${line.map(at).join(" -- ")} node[anchor=mid west, xshift=3pt, black] {${tex(text)}};`,
-    ),
+    ...picture.map((line) => `  ${line}`),
     "\\end{tikzpicture}",
     "\\end{document}\n",
   ].join("\n");
