@@ -57,7 +57,11 @@ function edgeLabels({ graph, edges, curves, flow, crowded, listed }: Drawing, op
   const strongFirst = [...edges.filter(({ strong }) => strong), ...edges.filter(({ strong }) => !strong && !crowded)];
   return strongFirst.flatMap(({ index, faint, width, outlined }): Wanted[] => {
     const text = edgeText(graph.edge(index), labels);
-    const spots = spotsAlong(curves[index], text, size, (outlined ? 7 : 3.5) + width / 2);
+    const gap = (outlined ? 7 : 3.5) + width / 2;
+    // A short edge has room only further out, clear of its two vertices.
+    const further = spotsAlong(curves[index], text, size, gap + 10).slice(0, 2);
+    const spots = spotsAlong(curves[index], text, size, gap);
+    if (crowded) spots.push(...further);
     return text ? [{ text, size, role: "edge", edge: index, faint, spots }] : [];
   });
 }

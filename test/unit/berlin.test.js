@@ -49,18 +49,17 @@ test("the ring lines run one way each, and everything else both ways", () => {
   expect([next("Westhafen", "S41"), next("Westhafen", "S42")]).toEqual([["Wedding"], ["Beusselstr."]]);
 });
 
-test("no line skips a station on its track, except S9, which takes the curve past Ostkreuz", () => {
-  const skips = arcs.flatMap(({ from, to, colour }) =>
-    graph
-      .arcsFrom(from)
-      .filter(
-        (other) =>
-          colour && other.colour && other.to !== to && graph.arcsFrom(other.to).some((on) => on.colour && on.to === to),
-      )
-      .filter((other) => !next(from, colour).includes(other.to) && !next(to, colour).includes(other.to))
-      .map((other) => `${colour} ${other.to}`),
-  );
-  expect([...new Set(skips)]).toEqual(["S9 Ostkreuz"]);
+test("no line skips a station at which another line on its track calls", () => {
+  const skips = [];
+  for (const { from, to, colour } of arcs.filter(({ colours }) => colours.length > 0)) {
+    for (const { to: stop, colour: other } of graph.arcsFrom(from)) {
+      const onwards = next(stop, other).filter((station) => station !== from);
+      const reached = [...onwards, ...onwards.flatMap((station) => next(station, other))];
+      if (stop !== to && reached.includes(to)) skips.push(`${colour} skips ${stop}`);
+    }
+  }
+  expect(skips).toEqual([]);
+  expect(next("Ostkreuz", "S9")).toEqual([]);
   expect(next("Heerstr.", "S5").sort()).toEqual(["Messe Süd", "Olympiastadion"]);
 });
 
