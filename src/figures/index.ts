@@ -5,7 +5,7 @@ import * as ObservablePlot from "./plot.js";
 export import Plot = ObservablePlot;
 export { isDrawable } from "../drawing/scene.js";
 export { layoutOf } from "../drawing/layout.js";
-export { PALETTE } from "../drawing/styles.js";
+export { colourStyles, PALETTE, type Style } from "../drawing/styles.js";
 export { escapeMarkup } from "../support/markup.js";
 export { chart } from "./chart.js";
 export type { Figure } from "./figure.js";

@@ -22,7 +22,8 @@ test.each(readdirSync(FOLDER))("a reader's copy of %s still runs, and its claims
   for (const { id, source } of releasedJson(`notebooks/${name}`).cells) {
     const { ok, outputs } = await kernel.execute(source.join(""), 100);
     const ending = JSON.stringify(outputs).slice(-1000);
-    if (OUTDATED_CLAIMS[name]?.includes(id)) expect(ending, id).toContain("ClaimError: The text says");
+    const errors = outputs.filter(({ output_type }) => output_type === "error").map(({ ename }) => ename);
+    if (OUTDATED_CLAIMS[name]?.includes(id)) expect(errors, `${id}: ${ending}`).toEqual(["ClaimError"]);
     else expect(ok, `${id}: ${ending}`).toBe(true);
   }
 });
