@@ -108,6 +108,14 @@ describe("mistakes", () => {
     await expect(model.solve()).rejects.toThrow(/The row link\(.*uses y\(/);
   });
 
+  test("a number that HiGHS takes for infinity is refused, not called unbounded", async () => {
+    const model = new Model();
+    const r = model.real("r");
+    await expect(model.maximise(r).solve({ given: [r.atMost(1e21)] })).rejects.toThrow("row given(1) is too large");
+    model.real("r", { upper: 1e21 });
+    await expect(model.solve()).rejects.toThrow("A bound of r is too large");
+  });
+
   test("an unknown option gets a warning", async () => {
     const warn = quietly();
     await model.solve({ relaxed: true });

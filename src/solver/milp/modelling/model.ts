@@ -12,29 +12,12 @@ import { compile, foreign, type Contents, type NamedRow, type Objective } from "
 import { checkRow, Constraint, expressionOf, formulaOf, listOf, writtenSum } from "./expression.js";
 import type { Expression, Linear, Variable } from "./expression.js";
 import { labelsOf } from "./indices.js";
+import { inRow, sameRow, sameVariables } from "./row-checks.js";
 import { mathematics, SHOW, Shown } from "./shown.js";
 import { Solution } from "./solution.js";
 import { solveProgram, type ModelSolveOptions } from "./solve.js";
 import { checkName, declareFamily, declareOne } from "./variables.js";
 import type { Declaration, Kind, Registry, VariableOptions, Variables } from "./variables.js";
-
-function sameVariables({ difference: a }: Constraint, { difference: b }: Constraint): boolean {
-  return a.terms.size === b.terms.size && [...a.terms.keys()].every((variable) => b.terms.has(variable));
-}
-
-function sameRow(a: Constraint, b: Constraint): boolean {
-  if (a.sense !== b.sense || a.difference.constant !== b.difference.constant || !sameVariables(a, b)) return false;
-  return [...a.difference.terms].every(([variable, coefficient]) => b.difference.terms.get(variable) === coefficient);
-}
-
-/** Puts the row's name before the message of any mistake made in writing it. */
-function inRow<T>(label: Label, write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`In the row ${labelText(label)}: ${error.message}`) : error;
-  }
-}
 
 /**
  * A mixed-integer linear programme of your own: variables, an objective and named rows.

@@ -42,6 +42,15 @@ async function breathe(): Promise<void> {
   lastBreath = performance.now();
 }
 
+/** HiGHS would take such a number for infinity, and answer another question. */
+function refuseHuge({ columns, rows }: Program): void {
+  const isHuge = (value: number): boolean => Number.isFinite(value) && Math.abs(value) >= 1e20;
+  const column = columns.find(({ lower, upper }) => isHuge(lower) || isHuge(upper));
+  const row = rows.find(({ rhs }) => isHuge(rhs));
+  const place = column ? `A bound of ${column.name}` : row && `The constant in the row ${row.name}`;
+  if (place) throw new InputError(`${place} is too large for the solver. Leave it out, or use larger units.`);
+}
+
 async function search(given: Program, deadline: number, signal?: AbortSignal): Promise<Finding> {
   const falseRow = given.rows.find(
     ({ columns, sense, rhs }) => columns.length === 0 && shortfall(sense, -rhs) > TOLERANCE,
@@ -53,6 +62,7 @@ async function search(given: Program, deadline: number, signal?: AbortSignal): P
   if (signal) await breathe();
 
   const { program, power } = scaled(given);
+  refuseHuge(program);
   const { columns, rows } = program;
   const sign = program.maximise ? -1 : 1;
   const job = {
