@@ -1,6 +1,13 @@
 // Whatever can be shown is first made into a view, which suits an output, a layout and a frame of controls alike.
 import { describeGraph } from "../figures/describe.js";
-import { drawAny, drawFrontier, type Figure, type GraphFigureOptions } from "../figures/index.js";
+import {
+  drawAny,
+  drawFrontier,
+  drawGraph,
+  isDrawable,
+  type Figure,
+  type GraphFigureOptions,
+} from "../figures/index.js";
 import { figureOfPlot } from "../figures/plot.js";
 import { tableOf, tableText } from "../figures/table.js";
 import type { Graph } from "../graph/graph.js";
@@ -69,6 +76,8 @@ export function pictureOf(value: unknown, options: GraphFigureOptions = {}): Vie
   if (value[VIEW]) return value[VIEW] as View;
   if (isGraph(value)) return instanceView({ graph: value }, options);
   if (isResult(value)) return resultView(value, options);
+  if (isGraph(value.graph) && Array.isArray(value.flow) && isDrawable(value.graph))
+    return { kind: "figure", figure: drawGraph({ ...value, graph: value.graph }, { flow: value.flow, ...options }) };
   if (isGraph(value.graph)) return instanceView({ ...value, graph: value.graph }, options);
   if (isFrontier(value)) return { kind: "figure", figure: drawFrontier(value) };
   if (typeof value.svg === "string" && value.svg.includes("<svg"))

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import katex from "katex";
 import { buildModel, digraph, fiveVertexExample, flowModel, Model, modelLatex, splitExample } from "kcsp";
 import { sum, writeLp } from "kcsp";
+import { bundleOf } from "kcsp/notebook";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { LP_SOLVERS, polygon, readersModel } from "../support/models.js";
 import { AWKWARD, AWKWARD_PATH } from "../support/names.js";
@@ -66,6 +67,11 @@ test("a solution knows its graph, and tabulates its other variables", async () =
   expect(drawing.graph).toBe(instance.graph);
   expect(drawing.flow.map(({ value }) => value)).toContain(0.5);
   expect(table).toContainEqual({ variable: "y(red)", value: 0.5 });
+});
+
+test("a notebook draws a solution with its fractions", async () => {
+  const solution = await readersModel(splitExample()).model.solve({ relax: true });
+  expect(bundleOf(solution)["text/plain"]).toMatch(/Flow: \S+ on s to a, red[^]*y\(red\) +0.5/);
 });
 
 describe.each(Object.entries(LP_SOLVERS))("%s", (program, solveFile) => {
