@@ -1,4 +1,5 @@
-// Rewrites each lesson's list of references from the bibliography and the keys in that cell's metadata.
+// Rewrites each lesson's list of references from the bibliography and the keys in that cell's metadata,
+// and tells Jupyter to fold the cells that the site folds.
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { referencesCell } from "../dist/course/citing/format.js";
@@ -12,6 +13,7 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith(".ipynb"))
   for (const cell of notebook.cells) {
     const keys = cell.metadata.kcsp?.references;
     if (keys) cell.source = linesOf(referencesCell(keys));
+    if (cell.metadata.tags?.includes("hide-input")) cell.metadata.jupyter = { source_hidden: true };
   }
   saveNotebook(folder + name, notebook);
 }

@@ -6,7 +6,8 @@ import { suggest } from "../support/suggest.js";
 import { Arguments, type Command } from "./arguments.js";
 import { convertCommand } from "./convert.js";
 import { generateCommand } from "./generate.js";
-import { initCommand, notebookCommand, runCommand } from "./notebooks.js";
+import { initCommand } from "./init.js";
+import { notebookCommand, runCommand } from "./notebooks.js";
 import { frontierCommand, solveCommand } from "./solve.js";
 import { say, warn } from "./terminal.js";
 
@@ -22,7 +23,7 @@ const COMMANDS: Record<string, Command> = {
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file or folder.",
-  EEXIST: "This file exists. Choose another name, or give --force to replace it.",
+  EEXIST: "This file exists. Choose another name.",
   EACCES: "Permission is denied.",
   EISDIR: "This is a folder, not a file.",
   ENOTDIR: "This is not a folder.",
@@ -77,6 +78,8 @@ try {
 } catch (error) {
   const { code = "", path, syscall, message } = error as NodeJS.ErrnoException;
   if (!(error instanceof InputError) && !syscall) throw error;
-  warn(`kcsp: ${path && FILE_FAULTS[code] ? `${path}: ${FILE_FAULTS[code]}` : message}`);
+  const canForce = code === "EEXIST" && COMMANDS[process.argv[2]].flags.force;
+  const fault = canForce ? "This file exists. Choose another name, or give --force to replace it." : FILE_FAULTS[code];
+  warn(`kcsp: ${path && fault ? `${path}: ${fault}` : message}`);
   process.exitCode = 2;
 }

@@ -1,49 +1,18 @@
-// The commands that set notebooks up, open them and run them.
+// The commands that open notebooks and run them.
 import { spawnSync } from "node:child_process";
-import { constants, copyFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readdirSync, readFileSync } from "node:fs";
+import { constants } from "node:os";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import type { RunSettings } from "../kernel/run-notebook.js";
 import { KERNELSPEC, registerKernel } from "../kernel/spec.js";
+import { InputError } from "../support/errors.js";
 import type { Command } from "./arguments.js";
 import { say, warn } from "./terminal.js";
 
-const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
-
-const notebooksIn = (folder: string): string[] =>
+export const notebooksIn = (folder: string): string[] =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".ipynb"))
     .sort();
-
-/** Cells find packages as Node does. A folder outside the installation gets a link to it. */
-function makeImportable(folder: string): void {
-  const places = createRequire(join(resolve(folder), "cell.js")).resolve.paths("kcsp") ?? [];
-  if (places.some((place) => existsSync(join(place, "kcsp", "package.json")))) return;
-  mkdirSync(join(folder, "node_modules"), { recursive: true });
-  symlinkSync(PACKAGE, join(folder, "node_modules", "kcsp"), "junction");
-}
-
-export const initCommand: Command = {
-  usage: "init [FOLDER]",
-  summary: "Set up a folder with the lessons and a starter, and register the kernel.",
-  flags: {},
-  async run(args) {
-    const [folder = "kcsp-notebooks"] = args.expect(["FOLDER"], 0);
-    mkdirSync(folder, { recursive: true });
-    for (const name of [...notebooksIn(join(PACKAGE, "notebooks")), "LICENSE.md"]) {
-      const copy = join(folder, name);
-      const kept = existsSync(copy);
-      if (!kept) copyFileSync(join(PACKAGE, "notebooks", name), copy, constants.COPYFILE_EXCL);
-      say(`${kept ? "kept " : "wrote"} ${copy}`);
-    }
-    makeImportable(folder);
-    say(`The kernel "${KERNELSPEC.display_name}" is registered in ${registerKernel()}.`);
-    say(
-      `Open the folder in VS Code, or in Jupyter with: npx kcsp notebook ${/\s/.test(folder) ? `"${folder}"` : folder}`,
-    );
-    return 0;
-  },
-};
 
 export const notebookCommand: Command = {
   usage: "notebook [FOLDER]",
@@ -64,28 +33,47 @@ export const notebookCommand: Command = {
   },
 };
 
+/** Runs one notebook, and either stores its outputs or only compares them. Returns the exit code. */
+async function runOne(file: string, settings: RunSettings, onlyCompare: boolean): Promise<number> {
+  const { executeNotebook, saveNotebook, staleCells } = await import("../kernel/run-notebook.js");
+  const started = performance.now();
+  const before = readFileSync(file);
+  const fresh = await executeNotebook(file, settings);
+  if (!before.equals(readFileSync(file)))
+    throw new InputError(`${file} was changed while it ran, and is left as it is. Run it again.`);
+  const stale = onlyCompare ? staleCells(file, fresh) : [];
+  if (!onlyCompare) saveNotebook(file, fresh);
+  for (const cell of stale) warn(`${cell} has a stale output.`);
+  say(`ran ${file} in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+  return stale.length > 0 ? 1 : 0;
+}
+
 export const runCommand: Command = {
   usage: "run NOTEBOOK|FOLDER...",
   summary: "Run notebooks on the tslab kernel and store their outputs. Needs no Python.",
   flags: {
     check: { help: "store nothing, and exit with 1 if a stored output is stale" },
+    "skip-checks": { help: "do not run the checks that back a lesson's text" },
     "cell-limit": { value: "SECONDS", help: "give up on a cell after this long (default 60)" },
   },
   async run(args) {
-    const { executeNotebook, saveNotebook, staleCells } = await import("../kernel/run-notebook.js");
     if (args.positionals.length === 0) args.expect(["NOTEBOOK"]);
     const files = args.positionals.flatMap((path) =>
       path.endsWith(".ipynb") ? [path] : notebooksIn(path).map((name) => join(path, name)),
     );
+    const settings = { cellSeconds: args.number("cell-limit"), skipChecks: args.has("skip-checks") };
+    // A signal's default would end this process without closing its kernel.
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+      process.on(signal, () => process.exit(128 + constants.signals[signal]));
     let code = 0;
     for (const file of files) {
-      const started = performance.now();
-      const fresh = await executeNotebook(file);
-      const stale = args.has("check") ? staleCells(file, fresh) : [];
-      if (!args.has("check")) saveNotebook(file, fresh);
-      for (const cell of stale) warn(`${cell} has a stale output.`);
-      if (stale.length > 0) code = 1;
-      say(`ran ${file} in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+      try {
+        code = Math.max(code, await runOne(file, settings, args.has("check")));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        warn(`kcsp: ${error.message}`);
+        code = 2;
+      }
     }
     return code;
   },

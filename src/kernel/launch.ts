@@ -2,7 +2,7 @@
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { Server } from "./server.js";
-import { SharedState, type ToMain, type WireData } from "./threads.js";
+import { SharedState, type ToMain, type ToWire, type WireData } from "./threads.js";
 
 const CLOSE_MS = 1000;
 
@@ -15,13 +15,18 @@ wire.on("error", (error) => {
   process.exit(1);
 });
 
+function post(message: ToWire): void {
+  state.beforePost();
+  wire.postMessage(message);
+}
+
 // ZeroMQ aborts the process if its thread is ended while a socket is open.
 process.on("exit", () => {
-  wire.postMessage({ kind: "close" });
+  post({ kind: "close" });
   state.awaitClosed(CLOSE_MS);
 });
 
-const server = state.shield(() => new Server(state, (message) => wire.postMessage(message)));
+const server = state.shield(() => new Server(state, post));
 
 wire.on("message", (message: ToMain) => {
   if (message.kind === "request") server.accept(message.request);

@@ -37,7 +37,7 @@ const nameOf = (file: string, cell: Cell, index: number): string =>
   `${basename(file)}, cell ${index + 1}${cell.id ? ` (${cell.id})` : ""}`;
 
 /** Throws if the notebook is for another kernel, whose outputs a run would replace with nonsense. */
-export function checkKernelOf(file: string): void {
+function checkKernelOf(file: string): void {
   const { kernelspec, language_info } = (readNotebook(file).metadata ?? {}) as Record<string, { name?: string }>;
   const name = kernelspec?.name;
   if (name ? KERNEL_NAMES.includes(name) : (language_info?.name || "typescript") === "typescript") return;

@@ -18,15 +18,17 @@ export interface WireData {
 /** The global through which compiled cells, and the wire thread's inspector, reach the kernel. */
 export const RUNTIME = "__kcsp__";
 
-const [PHASE, SHIELDS, CLOSED] = [0, 1, 2];
+const [PHASE, SHIELDS, CLOSED, BACKLOG] = [0, 1, 2, 3];
+const MOST_BACKLOG = 200;
+const BACKLOG_WAIT_MS = 20;
 const PHASES = { calm: 0, asked: 1, forcing: 2 };
 type Phase = keyof typeof PHASES;
 
-/** How far an interrupt or an exit has got. It is in shared memory, so the main thread can read it without yielding. */
+/** How far an interrupt, the output and an exit have got. It is in shared memory, so it is read without yielding. */
 export class SharedState {
   private readonly slots: Int32Array;
 
-  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(12)) {
+  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(16)) {
     this.slots = new Int32Array(memory);
   }
 
@@ -51,6 +53,16 @@ export class SharedState {
     } finally {
       Atomics.sub(this.slots, SHIELDS, 1);
     }
+  }
+
+  /** Waits if the wire thread is far behind, so that a loop that prints cannot bury an interrupt or fill the memory. */
+  beforePost(): void {
+    const backlog = Atomics.add(this.slots, BACKLOG, 1) + 1;
+    if (backlog > MOST_BACKLOG) Atomics.wait(this.slots, BACKLOG, backlog, BACKLOG_WAIT_MS);
+  }
+
+  afterReceipt(): void {
+    if (Atomics.sub(this.slots, BACKLOG, 1) === 1) Atomics.notify(this.slots, BACKLOG);
   }
 
   markClosed(): void {

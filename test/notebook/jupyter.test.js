@@ -6,16 +6,17 @@ import { hasJupyter, validate } from "../support/jupyter.js";
 import { LESSONS, NOTEBOOKS } from "../support/lessons.js";
 
 const data = scratch();
+const usesMilp = ({ cell_type, text }) => cell_type === "code" && /lpRelaxation\(|"milp"/.test(text);
 
 describe.skipIf(!hasJupyter)("real Jupyter", () => {
   test("finds every notebook valid", () =>
     expect(validate(NOTEBOOKS.map(({ file }) => file))).toEqual({ status: 0, stderr: "" }));
 
-  test("runs the MILP lesson on the registered kernel", () => {
+  test("runs a lesson that uses the MILP on the registered kernel", () => {
     registerKernel(data);
     const { status, stderr } = spawnSync(
       "jupyter",
-      ["execute", LESSONS.find(({ name }) => name.includes("milp")).file],
+      ["execute", LESSONS.find(({ cells }) => cells.some(usesMilp)).file],
       {
         encoding: "utf8",
         env: { ...process.env, JUPYTER_DATA_DIR: data },

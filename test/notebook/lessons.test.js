@@ -7,8 +7,20 @@ import { referencesCell } from "../../dist/course/citing/format.js";
 import { executeNotebook, staleCells } from "../../dist/kernel/run-notebook.js";
 import { itemsOf, LESSONS, NOTEBOOKS } from "../support/lessons.js";
 
-test.each(NOTEBOOKS)("$name runs on the tslab kernel and its stored outputs are current", async ({ file }) => {
+test.each(NOTEBOOKS)("$name runs on the tslab kernel, its checks hold and its stored outputs are current", async ({ file }) => {
   expect(staleCells(file, await executeNotebook(file)), "Run `npm run notebooks` to store the new outputs").toEqual([]);
+});
+
+describe.each(NOTEBOOKS)("$name", ({ cells }) => {
+  const code = cells.filter(({ cell_type }) => cell_type === "code");
+
+  test("has no claim in a reader's cell, where a change would make it fail", () =>
+    expect(code.filter(({ text }) => /\bclaim\(/.test(text)).map(({ id }) => id)).toEqual([]));
+
+  test("folds the same cells in Jupyter as on the site", () => {
+    for (const { id, metadata } of code)
+      expect(Boolean(metadata.jupyter?.source_hidden), id).toBe(Boolean(metadata.tags?.includes("hide-input")));
+  });
 });
 
 describe.each(LESSONS)("$name", (lesson) => {

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fiveVertexExample, layeredInstance, readInstance, writeInstance } from "kcsp";
 import { expect, test } from "vitest";
@@ -89,23 +89,3 @@ test.each(["auto", "reduced-milp"])(
     expect(JSON.parse(output)).toMatchObject({ status: "feasible", stats: { stopped: "aborted" } });
   },
 );
-
-test("init sets a folder up, registers the kernel and keeps the user's files", () => {
-  expect(run("init course").status).toBe(0);
-  writeFileSync(join(cwd, "course/starter.ipynb"), "mine");
-  expect(run("init course").stdout).toMatch(/kept .*starter/);
-  expect(readFileSync(join(cwd, "course/starter.ipynb"), "utf8")).toBe("mine");
-  expect(run("run course/01-the-problem.ipynb --check")).toMatchObject({ status: 0 });
-  const { argv } = JSON.parse(readFileSync(join(cwd, "jupyter/kernels/kcsp-tslab/kernel.json"), "utf8"));
-  expect(existsSync(argv[1])).toBe(true);
-});
-
-test("notebook says how to get Jupyter when there is none, and starts it when there is", () => {
-  expect(run("notebook", { env: { ...env, PATH: cwd } })).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("pip install jupyterlab"),
-  });
-  mkdirSync(join(cwd, "bin"));
-  writeFileSync(join(cwd, "bin/jupyter"), '#!/bin/sh\necho "started $*"\n', { mode: 0o755 });
-  expect(run("notebook course", { env: { ...env, PATH: join(cwd, "bin") } }).stdout).toBe("started lab course\n");
-});

@@ -76,7 +76,7 @@ export class Runner {
     const isUnset = (name: string): boolean =>
       Object.hasOwn(earlier, name) ? Object.is(variables[name], earlier[name]) : !(name in variables);
     this.compiler.declare(compiled.declarations, outcome.failure ? compiled.names.filter(isUnset) : []);
-    if (compiled.resultName) delete variables[compiled.resultName];
+    if (compiled.resultName) Reflect.deleteProperty(variables, compiled.resultName);
     return outcome;
   }
 
@@ -100,14 +100,14 @@ export class Runner {
       await this.scope.run(compiled.script, this.sources.add(source, compiled));
       return { result: this.scope.present(compiled.resultName && this.scope.variables[compiled.resultName]) };
     };
-    // Force ends every function on the stack and drops the promise callbacks that are due. So the cell starts on a
-    // stack of its own, and while an interrupt is pending only `interrupt` ends the wait.
-    const outcome = await new Promise<Outcome | void>((resolve) => {
-      this.endCell = resolve;
+    // Force ends every function on the stack and drops the promise callbacks that are due. So the cell starts, and
+    // is declared over, in turns of their own. While an interrupt is pending, only `interrupt` ends the wait.
+    const outcome = await new Promise<Outcome | undefined>((resolve) => {
+      this.endCell = () => resolve(undefined);
       setImmediate(async () => {
         if (this.state.pending || activity.stopped) return;
         const finished = await evaluate().catch(failed);
-        if (!this.state.pending) resolve(finished);
+        setImmediate(() => this.state.pending || activity.stopped || resolve(finished));
       });
     });
     activity.progress.close(!outcome);

@@ -10,7 +10,7 @@ import type { SharedState } from "../threads.js";
 export type Variables = Record<string, unknown>;
 
 export class Scope {
-  readonly variables: Variables = Object.setPrototypeOf({}, null);
+  readonly variables: Variables = Object.create(null);
   private readonly require: NodeJS.Require;
 
   constructor(
@@ -43,7 +43,7 @@ export class Scope {
 
   /** Puts the variables back as they were. */
   restore(earlier: Variables): void {
-    for (const name of Object.keys(this.variables)) if (!Object.hasOwn(earlier, name)) delete this.variables[name];
+    for (const name of Object.keys(this.variables)) if (!Object.hasOwn(earlier, name)) Reflect.deleteProperty(this.variables, name);
     Object.assign(this.variables, earlier);
   }
 

@@ -50,9 +50,9 @@ export function syntaxFaults(code: string): Diagnostic[] {
 
 function originIn(maps: SourceMap[], { line, character }: Place): Place | undefined {
   for (const map of maps) {
-    const entry = map.findEntry(line, character) as Partial<SourceMapping>;
+    const entry = map.findEntry(line, character) as SourceMapping;
     if (entry.generatedLine !== line) return undefined;
-    [line, character] = [entry.originalLine!, entry.originalColumn!];
+    [line, character] = [entry.originalLine, entry.originalColumn];
   }
   return { line: line - 1, character };
 }

@@ -19,9 +19,9 @@ export function complete({ tools, declarations }: Compiler, cursor: Cursor): obj
 /** The signature and doc comment of the call whose parentheses hold this position in the cell last looked at. */
 function callAround({ tools }: Compiler, position: number): string | undefined {
   const program = tools.program();
-  const file = program.getSourceFile(program.getRootFileNames().find((name) => name.endsWith(CELL_FILE))!)!;
+  const file = program.getSourceFiles().find(({ fileName }) => fileName.endsWith(CELL_FILE));
   const token = { isCancellationRequested: () => false, throwIfCancellationRequested: () => undefined };
-  const help = ts.SignatureHelp.getSignatureHelpItems(program, file, PREFIX.length + position, undefined, token);
+  const help = file && ts.SignatureHelp.getSignatureHelpItems(program, file, PREFIX.length + position, undefined, token);
   if (!help) return undefined;
   const item = help.items[help.selectedItemIndex];
   const parameters = item.parameters.flatMap(({ displayParts }, i) =>

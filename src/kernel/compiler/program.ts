@@ -42,12 +42,22 @@ function addRewriting(builder: Builder): void {
   };
 }
 
+/**
+ * tslab allows the compiler one timer, and fails for good if a change to a nearby folder starts a second. That one
+ * only has imports looked up again, which the next compilation does anyway.
+ */
+function dropSecondTimer(host: TS.WatchHost): void {
+  const { setTimeout } = host;
+  host.setTimeout = (callback, ms) => (callback.name.startsWith("invalidate") ? undefined : setTimeout?.(callback, ms));
+}
+
 export function createToolchain(): Toolchain {
   let builder: Builder;
   let maps: string[] = [];
 
   hooks.createWatchProgram = ((host: TS.WatchCompilerHostOfFilesAndCompilerOptions<Builder>) => {
     const { afterProgramCreate, readFile } = host;
+    dropSecondTimer(host);
     host.options = optionsFrom(host.options);
     host.readFile = (file, encoding) => {
       const text = readFile(file, encoding);
@@ -64,7 +74,7 @@ export function createToolchain(): Toolchain {
   hooks.transpileModule = (code, options) => {
     const compilerOptions = { ...options.compilerOptions, sourceMap: true };
     const script = ts.transpileModule(code.replace(INLINE_MAP, ""), { ...options, compilerOptions });
-    maps = [script.sourceMapText!, Buffer.from(INLINE_MAP.exec(code)?.[1] ?? "", "base64").toString()];
+    maps = [script.sourceMapText ?? "", Buffer.from(INLINE_MAP.exec(code)?.[1] ?? "", "base64").toString()];
     return { ...script, outputText: script.outputText.replace(/\/\/# sourceMappingURL=\S+\s*$/, "") };
   };
 

@@ -49,7 +49,8 @@ export const ts: typeof TS & {
 
 // The compiler's exports are read-only, so tslab is given a copy of them.
 export const hooks: Hooks = Object.assign({ __esModule: true }, ts);
-requireFromTslab.cache[COMPILER]!.exports = hooks;
+const compilerModule = requireFromTslab.cache[COMPILER] as NodeJS.Module;
+compilerModule.exports = hooks;
 
 export const tslab: {
   createConverter(): Converter;
@@ -61,7 +62,7 @@ export const tslab: {
 } = Object.assign({}, ...["converter", "metadata", "inspect", "executor"].map((name) => requireFromTslab(`./${name}`)));
 
 requireFromTslab("./public");
-requireFromTslab.cache[COMPILER]!.exports = ts;
+compilerModule.exports = ts;
 
 /** tslab compiles a cell as a file of this name, after this first line. The earlier cells' types are in another. */
 export const CELL_FILE = "__tslab__.ts";

@@ -67,6 +67,7 @@ async function echoHeartbeats(): Promise<void> {
 }
 
 parentPort?.on("message", (message: ToWire) => {
+  state.afterReceipt();
   if (message.kind === "close") {
     broadcast.flush();
     closeSockets();
