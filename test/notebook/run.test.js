@@ -28,10 +28,10 @@ function expectRefusal(file, message, ...flags) {
 
 test.each([
   ["fails", 'await Promise.reject("no")', "failed:\nError: no\nCell [2], line 1"],
-  ["hangs", "for (;;);", "did not finish: the kernel gave no answer within 8 s"],
+  ["hangs", "for (;;);", "did not finish: the kernel gave no answer within 15 s"],
   ["exits", "process.exit(3)", "did not finish: the kernel exited (3)"],
 ])("names a cell that %s, and leaves the file intact", (name, source, message) =>
-  expectRefusal(notebookWith(name, ["1 + 1", source]), `${name}.ipynb, cell 2 (c2) ${message}`, "--cell-limit", 8),
+  expectRefusal(notebookWith(name, ["1 + 1", source]), `${name}.ipynb, cell 2 (c2) ${message}`, "--cell-limit", 15),
 );
 
 test.each([{ kernelspec: { name: "python3" } }, { language_info: { name: "python" } }])(

@@ -82,7 +82,8 @@ parentPort?.on("message", (message: ToWire) => {
 
 // Whoever starts a kernel that should not outlive it sets this variable.
 if (process.env.JPY_PARENT_PID) {
-  const parent = process.ppid;
+  // On Windows it holds a handle, not a process id.
+  const parent = process.platform === "win32" ? process.ppid : Number(process.env.JPY_PARENT_PID);
   setInterval(() => {
     try {
       process.kill(parent, 0);
