@@ -13,4 +13,6 @@ export { drawFrontier, type FrontierOptions } from "./frontier.js";
 export { drawGraph, type GraphFigureOptions } from "./graph.js";
 export { drawMap, legsOf, type MapOptions } from "./map.js";
 export { drawAny, drawRoute } from "./result.js";
+export { drawStep, type StepPicture } from "./step.js";
+export { drawTree, type TreeOptions } from "./tree.js";
 export { tableOf } from "./table.js";

@@ -11,4 +11,5 @@ export { setDisplay, type Display } from "./display.js";
 export { setHost, type Bundle, type Host } from "./host.js";
 export { column, maths, row, titled } from "./layout.js";
 export { show } from "./show.js";
+export { stepThrough } from "./step-through.js";
 export type { Showable } from "./view.js";
