@@ -1,6 +1,7 @@
-// Works as plain text, Markdown and BibTeX.
+// Works as the lessons name and list them.
 import { InputError, quote } from "../../support/errors.js";
-import { BIBLIOGRAPHY, type Publication } from "./bibliography.js";
+import { BIBLIOGRAPHY } from "./bibliography.js";
+import type { Publication } from "./publication.js";
 
 /** The bibliography's entry for a citation key. */
 export function publicationOf(key: string): Publication {
@@ -8,50 +9,50 @@ export function publicationOf(key: string): Publication {
   throw new InputError(`The bibliography has no entry ${quote(key)}.`);
 }
 
+/** Where a publication is found: at its DOI if it has one, or else at its URL. */
+export const linkOf = ({ doi, url }: Publication): string | undefined => (doi ? `https://doi.org/${doi}` : url);
+
 const joined = (names: string[]): string =>
   names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
 
-/** Such as "Cerrone and Russo (2023)". */
-export const shortName = ({ authors, year }: Publication): string =>
-  `${joined(authors.map((name) => name.split(",")[0]))} (${year})`;
+const MOST_NAMES = 4;
 
-/** A publication as one line of a list of references. */
-export function plainText({ authors, year, title, venue, volume, pages, url }: Publication): string {
-  const where = [[venue, volume].filter(Boolean).join(" "), pages].filter(Boolean).join(", ");
-  return `${joined(authors)} (${year}). ${title}.${where && ` ${where}.`}${url ? ` ${url}` : ""}`;
+/** Such as "Cerrone and Russo (2023)", or "Cygan et al. (2015)" for more than four people. */
+export function shortName({ authors, editors = [], year }: Publication): string {
+  const families = (authors.length > 0 ? authors : editors).map((name) => name.split(",")[0]);
+  return `${families.length > MOST_NAMES ? `${families[0]} et al.` : joined(families)} (${year})`;
 }
 
-const VENUE_FIELD = {
-  article: "journal",
-  book: "publisher",
-  inproceedings: "booktitle",
-  mastersthesis: "school",
-  misc: "note",
-};
+/** "Bermond, Jean-Claude" as "Bermond, J.-C." */
+function withInitials(name: string): string {
+  const [family, given] = name.split(", ");
+  return given ? `${family}, ${given.replace(/(\p{Lu})\p{Ll}+/gu, "$1.")}` : name;
+}
 
-const tex = (text: string): string =>
-  text
-    .replace(/[&%#_$]/g, "\\$&")
-    .replaceAll("–", "--")
-    .replaceAll("λ", "$\\lambda$");
+const people = (names: string[]): string => joined(names.map(withInitials));
+const editedBy = (names: string[]): string => `${people(names)} (${names.length > 1 ? "eds" : "ed."})`;
 
-/** A publication as a BibTeX entry with this key. */
-export function bibtex(key: string, { type, authors, year, title, venue, volume, pages, url }: Publication): string {
-  const [, book, number] = /^(\d+)(?:\((\d+)\))?$/.exec(volume ?? "") ?? [];
-  const fields = {
-    author: authors.map((name) => (name.includes(",") ? name : `{${name}}`)).join(" and "),
-    title: `{${tex(title)}}`,
-    [VENUE_FIELD[type]]: venue && tex(venue),
-    volume: book,
-    number,
-    pages: pages && tex(pages),
-    year,
-    // The classic styles ignore `url`, so the link of a web page is given in a field that they print too.
-    howpublished: url && `\\url{${url}}`,
-    url,
-  };
-  const lines = Object.entries(fields).flatMap(([name, value]) => (value ? [`  ${name} = {${value}}`] : []));
-  return `@${type}{${key},\n${lines.join(",\n")}\n}`;
+/** The journal with its volume, or the book with its editors, and then the pages. */
+function placeOf({ type, editors, venue, volume, issue, pages }: Publication): string {
+  const parts =
+    type === "article"
+      ? [`${venue} ${volume}${issue ? `(${issue})` : ""}`, pages]
+      : [venue && `In ${editors ? `${editedBy(editors)}, ` : ""}${venue}`, volume && `volume ${volume}`, pages];
+  return parts.filter(Boolean).join(", ");
+}
+
+/** A publication as one line of a list of references. */
+export function plainText(publication: Publication): string {
+  const { type, authors, editors = [], year, title, edition, publisher, version, note } = publication;
+  const sentences = [
+    `${authors.length > 0 ? people(authors) : editedBy(editors)} (${year})`,
+    edition ? `${title}, edition ${edition}` : title,
+    placeOf(publication),
+    type === "mastersthesis" ? `Master's thesis, ${publisher}` : publisher,
+    version && `Version ${version}`,
+    note,
+  ];
+  return [...sentences.map((sentence) => sentence && `${sentence}.`), linkOf(publication)].filter(Boolean).join(" ");
 }
 
 /** The closing cell of a lesson that cites these works. */
