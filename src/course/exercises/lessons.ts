@@ -7,3 +7,7 @@ export { STRONGER_MODELS } from "./stronger-models.js";
 export { EXACT_SEARCH } from "./exact-search.js";
 export { EXPERIMENTS } from "./experiments.js";
 export { A_REAL_NETWORK } from "./a-real-network.js";
+export { RELAXATIONS } from "./relaxations.js";
+export { CUTTING_PLANES } from "./cutting-planes.js";
+export { INSIDE_AUTO } from "./inside-auto.js";
+export { SHARED_RISKS } from "./shared-risks.js";
