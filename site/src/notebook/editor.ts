@@ -1,41 +1,78 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { Annotation, StateEffect, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import { errorLine, setErrorLine } from "./language/error-line.ts";
+import "./language/editor.css";
 
 export interface Editor {
   focus(at?: { x: number; y: number }): void;
   destroy(): void;
+  /** Replaces the text without calling `change`. The reader can undo it. */
+  setSource(text: string): void;
+  /** Highlights the line, counted from 1, at which a run failed, until the next edit. */
+  markError(line: number | undefined): void;
 }
 
-/** Tab is left alone, so that the keyboard is never trapped. */
-export function openEditor(
-  parent: HTMLElement,
-  source: string,
-  on: { change(source: string): void; run(): void },
-): Editor {
-  const run = (): boolean => (on.run(), true);
+export interface EditorOptions {
+  change(source: string): void;
+  run(): void;
+  /** The sources of the other code cells, those above this one first. */
+  context?(): string[];
+  language?: "typescript" | "markdown";
+}
+
+const notByReader = Annotation.define<true>();
+
+/** Tab never indents, so that the keyboard is never trapped. */
+export function openEditor(parent: HTMLElement, source: string, options: EditorOptions): Editor {
+  const isCode = options.language !== "markdown";
+  const run = (): boolean => (options.run(), true);
   const view = new EditorView({
     parent,
     doc: source,
     extensions: [
-      keymap.of([{ key: "Shift-Enter", run }, { key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
+      keymap.of([
+        { key: "Shift-Enter", run },
+        { key: "Mod-Enter", run },
+      ]),
+      isCode
+        ? [javascript({ typescript: true }), indentOnInput(), closeBrackets(), keymap.of(closeBracketsKeymap)]
+        : [],
+      keymap.of([...defaultKeymap, ...historyKeymap]),
       history(),
-      indentOnInput(),
       bracketMatching(),
-      javascript({ typescript: true }),
+      errorLine,
       syntaxHighlighting(classHighlighter),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "Code. Shift+Enter runs it." }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && on.change(state.doc.toString())),
+      EditorView.contentAttributes.of({
+        "aria-label": isCode ? "Code. Shift+Enter runs it." : "Markdown. Shift+Enter shows it.",
+      }),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (docChanged && !transactions.some((made) => made.annotation(notByReader)))
+          options.change(state.doc.toString());
+      }),
     ],
   });
+  const extend = (extension: Extension): void => view.dispatch({ effects: StateEffect.appendConfig.of(extension) });
+  // The editor works without it, so a failure to load is not reported.
+  if (!isCode) import("@codemirror/lang-markdown").then(({ markdown }) => extend(markdown())).catch(() => undefined);
   return {
     focus(at) {
       view.dispatch({ selection: { anchor: (at && view.posAtCoords(at)) ?? view.state.doc.length } });
       view.focus();
     },
     destroy: () => view.destroy(),
+    setSource(text) {
+      if (text === view.state.doc.toString()) return;
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: text },
+        annotations: notByReader.of(true),
+      });
+    },
+    markError: (line) => view.dispatch({ effects: setErrorLine.of(line) }),
   };
 }
