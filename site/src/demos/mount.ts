@@ -6,7 +6,7 @@ import { watchGestures } from "../shared/pointer.ts";
 import { Remote } from "../shared/remote.ts";
 
 const remote = new Remote<typeof handlers>(
-  () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+  () => new Worker(new URL("./worker-entry.ts", import.meta.url), { type: "module" }),
 );
 
 export function mountDemo(form: HTMLFormElement): void {

@@ -14,7 +14,7 @@ export const changesQuestion = (change: Change): boolean => change === "load" ||
 
 const MOST_UNDOS = 200;
 
-const startWorker = (): Worker => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+const startWorker = (): Worker => new Worker(new URL("./worker-entry.ts", import.meta.url), { type: "module" });
 
 export class App {
   state: PlaygroundState = EMPTY;

@@ -9,6 +9,9 @@ export interface Context<News = unknown> {
 export type Request = { id: number; name: string; input: unknown } | { id: number };
 export type Reply = { id: number; news?: unknown; value?: unknown; error?: string };
 
+/** A worker's first message. It loads its code after it has started, and would miss a request that came sooner. */
+export const READY = "ready";
+
 /** The worker was ended before it answered. */
 export class Ended extends Error {}
 
@@ -22,10 +25,13 @@ interface Pending {
 
 /** How long a cancelled call may take to wind down by itself. */
 const GRACE_MS = 400;
+const NOT_LOADED = "The solver could not be loaded. Check your connection and try again.";
 
 export class Remote<Handlers extends Record<keyof Handlers, Handler>> {
   private worker?: Worker;
   private readonly pending = new Map<number, Pending>();
+  /** The requests that wait for the worker to be ready, until it is. */
+  private unsent?: Request[];
   private calls = 0;
 
   constructor(private readonly start: () => Worker) {}
@@ -38,14 +44,15 @@ export class Remote<Handlers extends Record<keyof Handlers, Handler>> {
     const id = ++this.calls;
     return new Promise((resolve, reject) => {
       this.pending.set(id, { resolve, reject, hear });
-      (this.worker ??= this.connect()).postMessage({ id, name, input } satisfies Request);
+      this.worker ??= this.connect();
+      this.send({ id, name, input });
     });
   }
 
   /** Asks the calls under way to stop, and ends the worker if they do not. Resolves once they are over. */
   async cancel(): Promise<void> {
     const ids = [...this.pending.keys()];
-    for (const id of ids) this.worker?.postMessage({ id } satisfies Request);
+    for (const id of ids) this.send({ id });
     for (let waited = 0; ids.some((id) => this.pending.has(id)); waited += 20) {
       if (waited >= GRACE_MS) this.end();
       else await new Promise((resume) => setTimeout(resume, 20));
@@ -59,11 +66,25 @@ export class Remote<Handlers extends Record<keyof Handlers, Handler>> {
     this.pending.clear();
   }
 
+  private send(request: Request): void {
+    // Copied as posting would, since the caller may go on to change its input.
+    if (this.unsent) this.unsent.push(structuredClone(request));
+    else this.worker?.postMessage(request);
+  }
+
+  private flush(): void {
+    const requests = this.unsent ?? [];
+    this.unsent = undefined;
+    for (const request of requests) this.send(request);
+  }
+
   private connect(): Worker {
     const worker = this.start();
-    worker.onerror = (event) =>
-      this.end(new Error(event.message || "The solver could not be loaded. Check your connection and try again."));
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    this.unsent = [];
+    worker.onerror = ({ message }) => this.end(new Error(this.unsent || !message ? NOT_LOADED : message));
+    worker.onmessage = ({ data }: MessageEvent<Reply | typeof READY>) => {
+      if (worker !== this.worker) return;
+      if (data === READY) return this.flush();
       const call = this.pending.get(data?.id);
       if (call && "news" in data) return call.hear?.(data.news as never);
       this.pending.delete(data?.id);

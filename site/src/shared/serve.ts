@@ -1,27 +1,9 @@
-// The worker's end of a `Remote`.
+// Sets up a worker that solves.
 import wasm from "highs/runtime?url";
 import { configureHighs } from "kcsp/solver";
-import { messageOf } from "./dom.ts";
-import type { Context, Reply, Request } from "./remote.ts";
-
-type Handlers = Record<string, (input: never, context: Context<never>) => unknown>;
+import { answerCalls, type Handlers } from "./answer-calls.ts";
 
 export function serve(handlers: Handlers): void {
-  const controllers = new Map<number, AbortController>();
-  const reply: (message: Reply) => void = self.postMessage.bind(self);
   configureHighs({ locateFile: () => wasm });
-  self.addEventListener("message", async ({ data }: MessageEvent<Request>) => {
-    const { id } = data;
-    if (!("name" in data)) return controllers.get(id)?.abort();
-    const controller = new AbortController();
-    controllers.set(id, controller);
-    try {
-      const context = { signal: controller.signal, tell: (news: unknown) => reply({ id, news }) };
-      reply({ id, value: await handlers[data.name](data.input as never, context) });
-    } catch (error) {
-      reply({ id, error: messageOf(error) });
-    } finally {
-      controllers.delete(id);
-    }
-  });
+  answerCalls(handlers);
 }
