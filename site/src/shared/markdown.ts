@@ -4,10 +4,11 @@ import rehypeKatex from "rehype-katex";
 import remarkMath from "remark-math";
 import { linkTo } from "./address.ts";
 import { LESSONS, REFERENCE } from "./contents.ts";
+import { mendMathml } from "./mathml.ts";
 
 const processor = createMarkdownProcessor({
   remarkPlugins: [remarkMath],
-  rehypePlugins: [rehypeKatex],
+  rehypePlugins: [rehypeKatex, () => mendMathml],
   shikiConfig: { themes: { light: "github-light-high-contrast", dark: "github-dark-default" }, defaultColor: false },
 });
 
