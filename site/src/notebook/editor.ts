@@ -3,9 +3,11 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { Annotation, StateEffect, type Extension } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import { assistance } from "./language/assistance.ts";
 import { errorLine, setErrorLine } from "./language/error-line.ts";
+import type { Surroundings } from "./language/types.ts";
 import "./language/editor.css";
 
 export interface Editor {
@@ -22,15 +24,24 @@ export interface EditorOptions {
   run(): void;
   /** The sources of the other code cells, those above this one first. */
   context?(): string[];
+  /** How many of those are above, which decides between two declarations of one name. By default, all are. */
+  cellsAbove?(): number;
   language?: "typescript" | "markdown";
 }
 
 const notByReader = Annotation.define<true>();
 
+const isEdit = ({ docChanged, transactions }: ViewUpdate): boolean =>
+  docChanged && !transactions.some((transaction) => transaction.annotation(notByReader));
+
 /** Tab never indents, so that the keyboard is never trapped. */
 export function openEditor(parent: HTMLElement, source: string, options: EditorOptions): Editor {
   const isCode = options.language !== "markdown";
   const run = (): boolean => (options.run(), true);
+  const surroundings = (): Surroundings => {
+    const others = options.context?.() ?? [];
+    return { others, above: options.cellsAbove?.() ?? others.length };
+  };
   const view = new EditorView({
     parent,
     doc: source,
@@ -42,6 +53,7 @@ export function openEditor(parent: HTMLElement, source: string, options: EditorO
       isCode
         ? [javascript({ typescript: true }), indentOnInput(), closeBrackets(), keymap.of(closeBracketsKeymap)]
         : [],
+      isCode ? assistance(surroundings, isEdit) : [],
       keymap.of([...defaultKeymap, ...historyKeymap]),
       history(),
       bracketMatching(),
@@ -51,10 +63,7 @@ export function openEditor(parent: HTMLElement, source: string, options: EditorO
       EditorView.contentAttributes.of({
         "aria-label": isCode ? "Code. Shift+Enter runs it." : "Markdown. Shift+Enter shows it.",
       }),
-      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        if (docChanged && !transactions.some((made) => made.annotation(notByReader)))
-          options.change(state.doc.toString());
-      }),
+      EditorView.updateListener.of((update) => isEdit(update) && options.change(update.state.doc.toString())),
     ],
   });
   const extend = (extension: Extension): void => view.dispatch({ effects: StateEffect.appendConfig.of(extension) });

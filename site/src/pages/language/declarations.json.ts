@@ -1,0 +1,4 @@
+import type { APIRoute } from "astro";
+import { collectDeclarations } from "../../notebook/language/declarations.ts";
+
+export const GET: APIRoute = () => Response.json(collectDeclarations());
