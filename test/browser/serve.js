@@ -1,29 +1,25 @@
 // Builds the site under a base path and serves it, once for all the browser tests.
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
+import { freePort } from "../support/ports.js";
 import { findProgram, orSkip } from "../support/programs.js";
 
 const ROOT = join(import.meta.dirname, "../..");
 const BASE = "/course/kcsp/";
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-async function freePort() {
-  const server = createServer().listen(0, "localhost");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 export default async function serve({ provide }) {
   const chromium = orSkip(
     process.env.KCSP_CHROMIUM ?? findProgram(...BROWSERS),
     "Chromium (set KCSP_CHROMIUM to its path)",
   );
-  if (!chromium) return undefined;
+  const firefox = orSkip(
+    process.env.KCSP_FIREFOX ?? findProgram("firefox-esr", "firefox"),
+    "Firefox (set KCSP_FIREFOX to its path)",
+  );
+  const webkit = orSkip(findProgram("xvfb-run") && findProgram("WebKitWebDriver"), "WebKitWebDriver and xvfb-run");
+  if (!chromium && !firefox && !webkit) return undefined;
   const [port, folder] = [await freePort(), join(ROOT, "site/.astro/tested")];
   // The test runner's own variables would make Vite build for development, and with the wrong base.
   const inherited = Object.entries(process.env).filter(
@@ -45,7 +41,8 @@ export default async function serve({ provide }) {
     if (child.exitCode !== null) throw new Error("The site did not build.");
     await new Promise((resume) => setTimeout(resume, 500));
   }
-  provide("site", { url, folder, base: BASE, chromium });
+  if (chromium) provide("site", { url, folder, base: BASE, chromium });
+  provide("engines", { url, firefox, webkit });
   return () => {
     child.kill();
     rmSync(folder, { recursive: true, force: true });
