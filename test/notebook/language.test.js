@@ -30,7 +30,7 @@ const ENTRIES = Object.keys(manifest.exports)
   .filter((path) => manifest.exports[path].types)
   .map((path) => `kcsp${path.slice(1)}`);
 
-test.each([...ENTRIES, "@observablehq/plot", "tslab", "fs", "node:fs"])("%s has types", (name) => {
+test.each([...ENTRIES, "@observablehq/plot", "tslab", "fs", "node:fs", "node:fs/promises"])("%s has types", (name) => {
   expect(mistakesIn(cellOf(`import * as all from "${name}";\nall.nothing;`))).toEqual([
     expect.stringMatching(/^nothing: Property 'nothing' does not exist/),
   ]);
@@ -56,6 +56,7 @@ test.each([
       'import * as P from "@observablehq/plot";',
     ],
   ],
+  ["Node's other ways to a file", 'import fs from "fs";\n(await fs.promises.readFile("a")).toString("utf8");'],
   ["a data file", 'import { readFileSync } from "node:fs";\nreadFileSync("a.csv", "utf8").split("\\n");'],
 ])("%s is no mistake", (_, ...cell) => expect(mistakesIn(cellOf(...cell))).toEqual([]));
 

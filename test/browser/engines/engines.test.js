@@ -73,11 +73,10 @@ describe.for([
     const isOver = (state) => state === "done" || state === "failed";
     await expect.poll(async () => (await states()).every(isOver), { timeout: 200_000, interval: 500 }).toBe(true);
 
-    const fresh = await browser.evaluate(inPage.outputsOf, ids);
-    cells.forEach(({ id, metadata }, index) => {
-      if (metadata.tags?.includes("timing")) expect(isShown(fresh[index]), id).toBe(true);
-      else expect(fresh[index], id).toEqual(stored[index]);
-    });
+    // A timing is never the same twice, so it need only be there.
+    const isTiming = (index) => cells[index].metadata.tags?.includes("timing");
+    const byCell = (all) => all.map((outputs, index) => [ids[index], isTiming(index) ? isShown(outputs) : outputs]);
+    await expect.poll(async () => byCell(await browser.evaluate(inPage.outputsOf, ids))).toEqual(byCell(stored));
     expect(await states()).toEqual(ids.map(() => "done"));
   });
 

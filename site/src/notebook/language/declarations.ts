@@ -4,33 +4,8 @@ import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
 import { compilerOptions } from "./compiler-options.ts";
+import { PAGE_MODULES } from "./page-modules.ts";
 import type { Files } from "./types.ts";
-
-/** The little of tslab and of Node that a cell can use in the page. */
-const PAGE_MODULES = `
-declare module "tslab" {
-  /** Shows something under the cell. */
-  export const display: {
-    html(markup: string): void;
-    svg(markup: string): void;
-    markdown(text: string): void;
-    text(text: string): void;
-    raw(contentType: string, content: string | Uint8Array): void;
-  };
-}
-declare module "fs" {
-  /**
-   * Reads a data file that you have loaded into the notebook.
-   * @example
-   * const text = readFileSync("network.csv", "utf8");
-   */
-  export function readFileSync(name: string, encoding: string | { encoding: string }): string;
-  export function readFileSync(name: string): Uint8Array & { toString(encoding?: string): string };
-}
-declare module "node:fs" {
-  export * from "fs";
-}
-`;
 
 /** The files that these packages' entry points need, at the paths at which TypeScript will look for them. */
 export function collectDeclarations(): Files {
