@@ -1,11 +1,12 @@
 import { layeredInstance, solve } from "kcsp";
-import { expected, published } from "../support/data.js";
+import { published } from "../support/data.js";
+import { knownOptima } from "./known.js";
 import { byGroup, printTable, short, sum } from "./measure.js";
 
 export async function heuristics() {
   for (const method of ["beam-search", "auto"])
     for (const seed of [1, 2, 3]) await solve(await layeredInstance({ seed, k: 7 }), { method });
-  const groups = byGroup(expected("layered"));
+  const groups = byGroup(knownOptima("layered"));
   const rows = [];
   for (const [i, group] of groups.entries()) {
     const results = async (method) => {

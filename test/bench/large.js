@@ -5,7 +5,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gridInstance, randomInstance, writeInstance } from "kcsp";
-import { dataPath, expected } from "../support/data.js";
+import { dataPath } from "../support/data.js";
+import { knownOptima } from "./known.js";
 import { median, printTable, short } from "./measure.js";
 
 const measureFile = (file) =>
@@ -33,7 +34,7 @@ function row(name, runs) {
 }
 
 export function grids() {
-  const runs = expected("grid").map(({ file, optimum }) => {
+  const runs = knownOptima("grid").map(({ file, optimum }) => {
     const run = measureFile(dataPath("grid", file));
     assert.equal(run.cost, optimum, file);
     return run;

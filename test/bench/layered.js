@@ -1,13 +1,12 @@
 // `auto` against the yardstick, an independent depth-first solver that lies beside the data.
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import { layeredInstance, readInstance, solve, writeInstance } from "kcsp";
-import { dataPath, expected } from "../support/data.js";
+import { dataPath, yardstickNamed } from "../support/data.js";
+import { knownOptima } from "./known.js";
 import { byGroup, printTable, short, sum, timed } from "./measure.js";
 
-const file = dataPath("..", "yardstick.mjs");
-const yardstick = existsSync(file) ? await import(pathToFileURL(file)) : undefined;
+const yardstick = await yardstickNamed("yardstick.mjs");
 
 /** Reading is not timed for either. Building their own tables is. */
 async function both(text, optimum) {
@@ -40,7 +39,7 @@ async function warmUp() {
 export async function layered() {
   await warmUp();
   const runs = [];
-  for (const { file, optimum } of expected("layered"))
+  for (const { file, optimum } of knownOptima("layered"))
     runs.push(await both(readFileSync(dataPath("layered", file), "utf8"), optimum));
   printTable([
     ...byGroup(runs).map((group, i) => row(`group ${i + 1}`, group)),

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { readInstance } from "kcsp";
 import { orSkip } from "./programs.js";
 
@@ -23,5 +24,9 @@ export function expected(set) {
   const names = header.split(",");
   return rows.map((row) => Object.fromEntries(row.split(",").map((cell, i) => [names[i], value(cell)])));
 }
+
+/** An independent solver that lies beside the data; undefined if it is not there. */
+export const yardstickNamed = async (name) =>
+  existsSync(dataPath("..", name)) ? import(pathToFileURL(dataPath("..", name))) : undefined;
 
 export const published = (set, file) => readInstance(readFileSync(dataPath(set, file)));

@@ -41,7 +41,7 @@ describe.each(EXACT)("%s", (method) => {
         1,
       ),
     );
-    expect(edges[0]).toEqual({ index: 1, from: "s", to: "m", cost: 2, colour: "blue" });
+    expect(edges[0]).toEqual({ index: 1, from: "s", to: "m", cost: 2, colour: "blue", colours: ["blue"] });
   });
 
   test("adds decimals exactly", async () => {

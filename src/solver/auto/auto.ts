@@ -8,6 +8,7 @@ import { estimatedWork } from "./colour-tree.js";
 import { Race, SETUP_WORK } from "./race.js";
 import { Rerouter } from "./reroute.js";
 import { searchAll } from "./search-all.js";
+import { shortReachBudget, walkShortReach } from "./short-reach.js";
 import { Widening, windowOf } from "./window.js";
 
 /** The share of the whole search's estimated work that the windows may use. */
@@ -62,6 +63,10 @@ class Auto {
   async solve(problem: Problem, run: Run): Promise<void> {
     [this.problem, this.run] = [problem, run];
     const { network, source } = problem;
+    if (walkShortReach(problem, shortReachBudget(problem), run)) {
+      run.details.search = "short reach";
+      return run.exhausted();
+    }
     const toTarget = await this.toTarget.settle(run, source);
     const shortest = toTarget.distance[source];
     run.raiseBound(shortest);

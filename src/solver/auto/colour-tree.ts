@@ -137,7 +137,8 @@ export class ColourTree {
     // Both fronts are bounded by the other's detour as it stood at the parent.
     const nearDetour = near.detour;
     const firstNear = near.advance(committed, limit - far.detour);
-    const firstFar = far.advance(false, limit - nearDetour);
+    // With every colour taken, the near front covers the whole middle of the path by itself.
+    const firstFar = this.palette.size < this.palette.k ? far.advance(false, limit - nearDetour) : far.stay();
     this.offer(near.meeting(far, firstNear, this.run.upper));
     this.offer(far.meeting(near, firstFar, this.run.upper));
   }

@@ -158,13 +158,9 @@ export class Front {
    * known to leave by one of those exits, and the old labels are left behind. Returns the first new label.
    */
   advance(commit: boolean, limit: number): number {
-    const { start, colour, queue, saved, firstExit, exitCount, size } = this;
+    const { start, colour, queue, firstExit, exitCount } = this;
     const { state, taken, size: depth } = this.palette;
-    saved[4 * depth] = this.low;
-    saved[4 * depth + 1] = size;
-    saved[4 * depth + 2] = firstExit;
-    saved[4 * depth + 3] = exitCount;
-    this.savedDetour[depth] = this.detour;
+    const size = this.stay();
     if (commit) {
       this.low = size;
       this.detour = Infinity;
@@ -186,7 +182,19 @@ export class Front {
     return size;
   }
 
-  /** Undoes `advance`. Call it before the palette gives the colour back. */
+  /** Leaves the front as it is for the colour just taken, but ready for `retreat`. Returns the next label. */
+  stay(): number {
+    const { saved } = this;
+    const depth = this.palette.size;
+    saved[4 * depth] = this.low;
+    saved[4 * depth + 1] = this.size;
+    saved[4 * depth + 2] = this.firstExit;
+    saved[4 * depth + 3] = this.exitCount;
+    this.savedDetour[depth] = this.detour;
+    return this.size;
+  }
+
+  /** Undoes `advance` or `stay`. Call it before the palette gives the colour back. */
   retreat(): void {
     const { saved, at, vertex, hidden } = this;
     const depth = this.palette.size;

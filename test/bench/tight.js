@@ -1,0 +1,111 @@
+// Grids with k well below the shortest path's colour count, against the grid yardstick that lies beside the data.
+import assert from "node:assert/strict";
+import { frontier, Graph, gridInstance, solve } from "kcsp";
+import { published, yardstickNamed } from "../support/data.js";
+import { knownOptima } from "./known.js";
+import { median, printTable, short, sum, timed } from "./measure.js";
+
+const yardstick = await yardstickNamed("grid-yardstick.mjs");
+const YARDSTICK_SECONDS = 120;
+const REACH_SECONDS = 10;
+
+/** The instance as the yardstick's own reader would give it. It takes whole costs only, so they are scaled. */
+function forYardstick({ graph, source, target, k }, scale) {
+  const arcs = graph.arcs().map(({ index, from, to, cost }) => ({
+    tail: graph.vertices.indexOf(from),
+    head: graph.vertices.indexOf(to),
+    cost: Math.round(scale * cost),
+    colour: graph.colour[index],
+  }));
+  return { n: graph.vertexCount, k, source: graph.vertices.indexOf(source), target: graph.vertices.indexOf(target), arcs };
+}
+
+/** A copy on which no tables have been built. */
+const fresh = (instance) => ({ ...instance, graph: new Graph(instance.graph) });
+
+async function both(instance, optimum, scale = 1) {
+  const parsed = forYardstick(instance, scale);
+  const ours = await timed(() => solve(fresh(instance)));
+  const early = ours.seconds < 1 ? ours.value : await solve(fresh(instance), { timeLimit: 1 });
+  const theirs = await timed(() => yardstick?.optimum(parsed, instance.k, YARDSTICK_SECONDS));
+  assert.equal(ours.value.status, "optimal");
+  if (optimum !== undefined) assert.equal(ours.value.cost, optimum);
+  if (theirs.value !== undefined) assert.equal(Math.round(scale * ours.value.cost), theirs.value);
+  return {
+    ours: ours.seconds,
+    theirs: yardstick ? theirs.seconds : NaN,
+    gaveUp: Boolean(yardstick) && theirs.value === undefined,
+    gap: (100 * ((early.cost ?? Infinity) - ours.value.cost)) / ours.value.cost,
+  };
+}
+
+function row(name, runs) {
+  const all = (key) => runs.map((run) => run[key]);
+  const over = all("gaveUp").includes(true) ? "over " : "";
+  return {
+    instances: `${name} (${runs.length})`,
+    "auto, s": short(sum(all("ours"))),
+    "slowest, s": short(Math.max(...all("ours"))),
+    "yardstick, s": over + short(sum(all("theirs"))),
+    ratio: over + short(sum(all("theirs")) / sum(all("ours"))),
+    "worst gap at 1 s, %": short(Math.max(...all("gap"))),
+  };
+}
+
+/** The recipe's own k is two below the shortest path's colour count. */
+const below = (grid, count) => ({ ...grid, k: grid.k + 2 - count });
+
+function inQuarters(grid) {
+  const cost = grid.graph.cost.map((whole, edge) => whole + (edge % 4) / 4);
+  return { ...grid, graph: new Graph({ ...grid.graph, cost }) };
+}
+
+const FAMILIES = {
+  "100 × 100, density 0.15, 7 below": (seed) => [below(gridInstance({ seed, rows: 100, density: 0.15 }), 7)],
+  "60 × 150, density 0.01, 7 below": (seed) => [below(gridInstance({ seed, rows: 60, columns: 150, density: 0.01 }), 7)],
+  "50 × 50, density 0.05, 8 below": (seed) => [below(gridInstance({ seed, rows: 50, density: 0.05 }), 8)],
+  "undirected 80 × 80, 7 below": (seed) => [below(gridInstance({ seed, rows: 80, density: 0.1, directed: false }), 7)],
+  "costs in quarters, 70 × 70, 7 below": (seed) => [below(inQuarters(gridInstance({ seed, rows: 70, density: 0.05 })), 7), undefined, 4],
+};
+
+async function warmUp() {
+  for (const seed of [1, 2, 3]) await both(below(gridInstance({ seed, rows: 50, density: 0.05 }), 6));
+}
+
+export async function tight() {
+  await warmUp();
+  const runs = [];
+  for (const { file, k, optimum } of knownOptima("tight")) runs.push(await both({ ...published("grid", file), k }, optimum));
+  const rows = runs.length > 0 ? [row("published grids", runs)] : [];
+  for (const [name, make] of Object.entries(FAMILIES)) {
+    const generated = [];
+    for (const seed of [301, 302, 303]) generated.push(await both(...make(seed)));
+    rows.push(row(name, generated));
+  }
+  printTable(rows);
+}
+
+/** How far k can fall with each solve proved in time, and the frontier's time for the same points. */
+export async function reach() {
+  await warmUp();
+  const rows = [];
+  for (const density of [0.15, 0.01]) {
+    const runs = [];
+    for (const seed of [301, 302, 303]) {
+      const grid = gridInstance({ seed, rows: 100, density });
+      const proved = [];
+      for (let result; (result = await solve(fresh(below(grid, proved.length + 1)), { timeLimit: REACH_SECONDS })).status === "optimal"; )
+        proved.push(result);
+      const controller = new AbortController();
+      const onPoint = ({ cost }) => cost >= proved.at(-1).cost && controller.abort();
+      const shared = await timed(() => frontier(fresh(grid), { onPoint, signal: controller.signal }));
+      runs.push({ below: proved.length, ratio: sum(proved.map(({ stats }) => stats.seconds)) / shared.seconds });
+    }
+    rows.push({
+      instances: `100 × 100, density ${density} (${runs.length})`,
+      [`colours below, within ${REACH_SECONDS} s`]: runs.map((run) => run.below).join(", "),
+      "separate solves ÷ frontier, median": short(median(runs.map(({ ratio }) => ratio))),
+    });
+  }
+  printTable(rows);
+}
