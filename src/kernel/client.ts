@@ -76,7 +76,10 @@ export class Kernel {
   static async start(cwd: string): Promise<Kernel> {
     const kernel = new Kernel(cwd, await freePorts(CHANNELS.length));
     // A subscription takes a moment to join, so ask until an answer is heard on it.
-    const timer = setInterval(() => void kernel.send(newMessage("kernel_info_request", {})).catch(() => undefined), 100);
+    const timer = setInterval(
+      () => void kernel.send(newMessage("kernel_info_request", {})).catch(() => undefined),
+      100,
+    );
     try {
       await kernel.until(START_SECONDS, ({ content }) => content.execution_state === "idle");
       return kernel;

@@ -1,5 +1,5 @@
 // Turns a kernel's messages into a cell's outputs, as a notebook does.
-import { appendOutput, type Output } from "../notebook/format.js";
+import { appendOutput, textOf, type Lines, type Output, type OutputData } from "../notebook/format.js";
 
 type Content = Record<string, unknown> & { transient?: { display_id?: string } };
 
@@ -31,12 +31,15 @@ export class Collector {
   }
 }
 
+const isBlank = (data: OutputData): boolean =>
+  Object.entries(data).every(([mime, content]) => mime === "text/plain" && textOf(content as Lines) === "");
+
 /** Without the emptied displays that progress leaves, and with the text on either side of one joined. */
 export function tidied(outputs: Output[]): Output[] {
   const kept: Output[] = [];
   for (const output of outputs) {
     if (output.output_type === "stream") appendOutput(kept, { ...output });
-    else if (output.output_type !== "display_data" || Object.keys(output.data).length > 0) kept.push(output);
+    else if (output.output_type !== "display_data" || !isBlank(output.data)) kept.push(output);
   }
   return kept;
 }

@@ -62,7 +62,8 @@ export class Progress {
       this.outlet.additions = 0;
       this.display = "absent";
     } else {
-      this.outlet.publish("update_display_data", this.content({}));
+      // Jupyter Notebook 6 ignores an update that has no data at all.
+      this.outlet.publish("update_display_data", this.content({ "text/plain": "" }));
       this.display = "blank";
     }
   }

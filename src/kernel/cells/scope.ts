@@ -43,7 +43,8 @@ export class Scope {
 
   /** Puts the variables back as they were. */
   restore(earlier: Variables): void {
-    for (const name of Object.keys(this.variables)) if (!Object.hasOwn(earlier, name)) Reflect.deleteProperty(this.variables, name);
+    for (const name of Object.keys(this.variables))
+      if (!Object.hasOwn(earlier, name)) Reflect.deleteProperty(this.variables, name);
     Object.assign(this.variables, earlier);
   }
 

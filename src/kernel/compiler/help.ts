@@ -21,7 +21,8 @@ function callAround({ tools }: Compiler, position: number): string | undefined {
   const program = tools.program();
   const file = program.getSourceFiles().find(({ fileName }) => fileName.endsWith(CELL_FILE));
   const token = { isCancellationRequested: () => false, throwIfCancellationRequested: () => undefined };
-  const help = file && ts.SignatureHelp.getSignatureHelpItems(program, file, PREFIX.length + position, undefined, token);
+  const help =
+    file && ts.SignatureHelp.getSignatureHelpItems(program, file, PREFIX.length + position, undefined, token);
   if (!help) return undefined;
   const item = help.items[help.selectedItemIndex];
   const parameters = item.parameters.flatMap(({ displayParts }, i) =>

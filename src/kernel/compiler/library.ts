@@ -17,7 +17,8 @@ const arrays = ["Array", "ReadonlyArray"].map(
 
 const NUMBER_KINDS = ["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "Float32", "Float64"];
 const typedArrays = [...NUMBER_KINDS, "BigInt64", "BigUint64"].map(
-  (kind) => `interface ${kind}Array {${copyingMethods(kind.startsWith("Big") ? "bigint" : "number", `${kind}Array`)}\n}`,
+  (kind) =>
+    `interface ${kind}Array {${copyingMethods(kind.startsWith("Big") ? "bigint" : "number", `${kind}Array`)}\n}`,
 );
 
 /** Packages built with a later TypeScript use these names, which would otherwise mean `any`. */

@@ -8,7 +8,10 @@ import { SharedState, type ToMain, type ToWire, type WireData } from "../threads
 import { Broadcast } from "./broadcast.js";
 import { interrupt } from "./interrupt.js";
 
-const EXIT_MS = 2000;
+/** Closing a socket can lose what was just sent on it, so the reply to a shutdown is given time to leave. */
+const DELIVERY_MS = 200;
+/** A kernel that has not ended this long after a shutdown is killed. */
+const EXIT_MS = 5000;
 const MS_BETWEEN_PARENT_CHECKS = 500;
 
 const { connectionFile, memory } = workerData as WireData;
@@ -47,9 +50,8 @@ function hear(socket: Router, request: Message): void {
     answer(socket, request, { status: "ok" });
   } else if (type === "shutdown_request") {
     answer(socket, request, { status: "ok", restart: Boolean((request.content as { restart?: boolean }).restart) });
-    closeSockets();
     interruptMain();
-    tellMain({ kind: "exit" });
+    setTimeout(() => tellMain({ kind: "exit" }), DELIVERY_MS);
     setTimeout(die, EXIT_MS);
   } else if (socket === shell) tellMain({ kind: "request", request });
   else if (type === "kernel_info_request") answer(socket, request, KERNEL_INFO);
