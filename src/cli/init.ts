@@ -35,7 +35,8 @@ function copyManual(folder: string): void {
   const copy = join(folder, "docs");
   let wrote = false;
   // A reader's own file or link of that name is not written through.
-  const names = entryAt(copy)?.isDirectory() === false ? [] : readdirSync(MANUAL, { recursive: true, encoding: "utf8" });
+  const names =
+    entryAt(copy)?.isDirectory() === false ? [] : readdirSync(MANUAL, { recursive: true, encoding: "utf8" });
   for (const name of names.filter((found) => statSync(join(MANUAL, found)).isFile())) {
     const bytes = readFileSync(join(MANUAL, name));
     const content = name.endsWith(".md") ? bytes.toString().replaceAll("../notebooks/", "../") : bytes;

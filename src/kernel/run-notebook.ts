@@ -59,7 +59,9 @@ function mayFail({ metadata, outputs = [] }: Cell, { failure }: Execution): bool
 export async function executeNotebook(file: string, { cellSeconds, skipChecks }: RunSettings = {}): Promise<Notebook> {
   checkKernelOf(file);
   const notebook = readNotebook(file);
-  const kernel = await Kernel.start(dirname(file));
+  const kernel = await Kernel.start(dirname(file)).catch((error: Error) => {
+    throw new InputError(`${basename(file)} was not run: ${error.message}`);
+  });
   try {
     let count = 0;
     for (const [index, cell] of notebook.cells.entries()) {
@@ -91,7 +93,8 @@ export function staleCells(file: string, fresh: Notebook): string[] {
   const outputs = (cell: Cell): object[] =>
     tidied(cell.outputs ?? []).map((output) => ({ ...stored(output), execution_count: null }));
   return readNotebook(file).cells.flatMap((cell, index) => {
-    const current = cell.metadata?.tags?.includes(TIMING_TAG) || isDeepStrictEqual(outputs(cell), outputs(fresh.cells[index]));
+    const current =
+      cell.metadata?.tags?.includes(TIMING_TAG) || isDeepStrictEqual(outputs(cell), outputs(fresh.cells[index]));
     return current ? [] : [nameOf(file, cell, index)];
   });
 }

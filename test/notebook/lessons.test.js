@@ -7,9 +7,14 @@ import { referencesCell } from "../../dist/course/citing/format.js";
 import { executeNotebook, staleCells } from "../../dist/kernel/run-notebook.js";
 import { itemsOf, LESSONS, NOTEBOOKS } from "../support/lessons.js";
 
-test.each(NOTEBOOKS)("$name runs on the tslab kernel, its checks hold and its stored outputs are current", async ({ file }) => {
-  expect(staleCells(file, await executeNotebook(file)), "Run `npm run notebooks` to store the new outputs").toEqual([]);
-});
+test.each(NOTEBOOKS)(
+  "$name runs on the tslab kernel, its checks hold and its stored outputs are current",
+  async ({ file }) => {
+    expect(staleCells(file, await executeNotebook(file)), "Run `npm run notebooks` to store the new outputs").toEqual(
+      [],
+    );
+  },
+);
 
 describe.each(NOTEBOOKS)("$name", ({ cells }) => {
   const code = cells.filter(({ cell_type }) => cell_type === "code");

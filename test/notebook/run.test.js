@@ -40,7 +40,10 @@ test.each([{ kernelspec: { name: "python3" } }, { language_info: { name: "python
 );
 
 test("a wrong check fails the run, unless checks are skipped", () => {
-  const cell = { source: "const cost = 9;", metadata: { kcsp: { checks: ["claim(cost > 0);\n", "claim(cost, 10);"] } } };
+  const cell = {
+    source: "const cost = 9;",
+    metadata: { kcsp: { checks: ["claim(cost > 0);\n", "claim(cost, 10);"] } },
+  };
   const file = notebookWith("checked", [cell]);
   expectRefusal(file, /cell 1 \(c1\) failed its check:\n.*says 10, but the code gives 9[^]*line 2[^]*--skip-checks/);
   expect(kcsp(["run", file, "--skip-checks"]).status).toBe(0);
