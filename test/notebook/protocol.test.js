@@ -1,4 +1,6 @@
 // The kernel's messages, as Jupyter's own client sees them.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scratch } from "../support/cli.js";
 import { startJupyterKernel } from "../support/jupyter-client.js";
@@ -129,7 +131,10 @@ describe.skipIf(!hasJupyter)("through jupyter_client", () => {
   });
 
   test("shutdown is answered, and ends even a busy kernel", async () => {
-    await kernel.execute("setTimeout(() => { for (;;); }, 200);");
+    // The loop waits for a file, so that it cannot start before its cell has ended.
+    const go = join(data, "go");
+    await kernel.execute(`setInterval(() => { while (require("node:fs").existsSync(${JSON.stringify(go)})); }, 10);`);
+    writeFileSync(go, "");
     await new Promise((resume) => setTimeout(resume, 400));
     expect(await kernel.ask("shutdown", { restart: true }, { control: true, awaitExit: true })).toMatchObject({
       reply: { type: "shutdown_reply", status: "ok", restart: true },
