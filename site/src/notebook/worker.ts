@@ -1,105 +1,112 @@
-// Runs notebook cells as tslab would: imports, top-level await, shared variables, and the last value printed.
-import { setDisplay, show } from "kcsp/notebook";
-import type { Output } from "kcsp/ipynb";
+// Runs notebook cells as the kernel would: imports, top-level await, shared variables, and the last value shown.
+import { CONTROLS_MIME, type ControlsData, type Frame, type Render, type Setting } from "kcsp/controls";
+import { setHost, show, type Bundle } from "kcsp/notebook";
+import { watchRuns } from "kcsp/solver";
 import type { Context } from "../shared/remote.ts";
-import { CellOutput } from "./cell-output.ts";
-import { compile } from "./compile.ts";
-import { Planner, type Source } from "./plan.ts";
 import { serve } from "../shared/serve.ts";
+import { CellRun, type News } from "./run/cell-run.ts";
+import { linkCells, type Source } from "./run/dependencies.ts";
+import { FileSystem } from "./run/file-system.ts";
+import { moduleLoader, type Module } from "./run/modules.ts";
+import { Planner } from "./run/plan.ts";
+import { Scope } from "./run/scope.ts";
+import { revisionOf, type Folder } from "./work/files.ts";
 
-/** A cell starts, gives an output, or ends. */
-export interface CellNews {
-  id: string;
-  output?: Output;
-  ok?: boolean;
-}
-
-let output: CellOutput | undefined;
-const raw = (mime: string, content: string): void => output?.display(mime, String(content));
-const printer =
-  (name: "stdout" | "stderr") =>
-  (...values: unknown[]) =>
-    output?.print(name, values);
-const display = {
-  raw,
-  html: raw.bind(null, "text/html"),
-  svg: raw.bind(null, "image/svg+xml"),
-  text: raw.bind(null, "text/plain"),
-};
-
-const MODULES: Record<string, () => Promise<object>> = {
-  kcsp: () => import("kcsp"),
-  "kcsp/solver": () => import("kcsp/solver"),
-  "kcsp/figures": () => import("kcsp/figures"),
-  "kcsp/notebook": () => import("kcsp/notebook"),
-  "kcsp/exercises": () => import("kcsp/exercises"),
-  "kcsp/berlin": () => import("kcsp/berlin"),
-  "@observablehq/plot": () => import("@observablehq/plot"),
-  tslab: async () => ({ display }),
-};
-
-const scope: Record<string, unknown> = Object.create(null);
+/** The cell that is running, if one is. */
+let current: CellRun | undefined;
+/** Each cell's last run. */
+const runs = new Map<string, CellRun>();
+const renders: Render[] = [];
 const planner = new Planner();
-const AsyncFunction = (async () => undefined).constructor as FunctionConstructor;
+const files = new FileSystem();
 
-async function bindImports(name: string, bindings: [local: string, exported: string][]): Promise<void> {
-  if (!Object.hasOwn(MODULES, name)) {
-    throw new Error(
-      `"${name}" cannot be imported in the page, which has ${Object.keys(MODULES).join(", ")}. Download the notebook to use others.`,
-    );
-  }
-  const module = (await MODULES[name]()) as Record<string, unknown>;
-  for (const [local, exported] of bindings) {
-    if (exported !== "*" && !(exported in module)) throw new Error(`"${name}" has no export called ${exported}.`);
-    scope[local] = exported === "*" ? module : module[exported];
-  }
+function display(bundle: Bundle): void {
+  const controls = bundle[CONTROLS_MIME] as ControlsData | undefined;
+  if (controls) current?.renders.push(renders[Number(controls.live)]);
+  current?.output.display(bundle);
 }
 
-const explained = (error: unknown): string =>
-  error instanceof Error ? `${error.name}: ${error.message}` : `Uncaught ${String(error)}`;
-
-async function runCell(cell: Source, tell: (news: CellNews) => void): Promise<boolean> {
-  const printer = (output = new CellOutput((next) => tell({ id: cell.id, output: next })));
-  try {
-    const { code, declares } = compile(cell.source);
-    planner.starting(cell, declares);
-    for (const name of declares) scope[name] ??= undefined;
-    const [last] = (await AsyncFunction("$scope", "$import", `with ($scope) {\n${code}\n}`)(scope, bindImports)) ?? [];
-    if (last !== undefined && last !== null) printer.print("stdout", [last]);
-    planner.succeeded(cell);
-    printer.flush();
-    return true;
-  } catch (error) {
-    printer.fail(explained(error));
-    return false;
-  }
+/** The module with a `check` that also tells the page of a right answer. */
+function reportingSolved(module: Module): Module {
+  const { check } = module;
+  if (typeof check !== "function") return module;
+  const reporting = async (exercise: string, ...rest: unknown[]): Promise<unknown> => {
+    const [run, before] = [current, current?.output.correctVerdicts];
+    const value = await check(exercise, ...rest);
+    if (run && run.output.correctVerdicts !== before) run.tell({ id: run.cell.id, kind: "solved", exercise });
+    return value;
+  };
+  return { ...module, check: reporting };
 }
+
+const cancellable =
+  (start: (...given: never[]) => unknown) =>
+  (...given: never[]): unknown => {
+    const timer = start(...given);
+    current?.timers.push(Number(timer));
+    return timer;
+  };
+
+const load = moduleLoader(files, display);
+const scope = new Scope({ setTimeout: cancellable(setTimeout), setInterval: cancellable(setInterval) }, async (name) =>
+  reportingSolved(await load(name)),
+);
 
 export const handlers = {
-  /** Runs the last of these cells. Returns the id of the cell that failed, if one did. */
-  async run(cells: Source[], { tell }: Context<CellNews>): Promise<string | undefined> {
-    for (const cell of planner.plan(cells)) {
-      tell({ id: cell.id });
-      const ok = await runCell(cell, tell);
-      tell({ id: cell.id, ok });
-      if (!ok) return cell.id;
+  /** Runs the target after the cells that it needs. Returns the id of a cell whose failure kept it from running. */
+  async run(input: { cells: Source[]; target: string }, { tell }: Context<News>): Promise<string | undefined> {
+    const cells = linkCells(input.cells, revisionOf(files.folder));
+    const target = cells.find(({ id }) => id === input.target);
+    if (!target) return undefined;
+    scope.keepOnly(new Set(cells.flatMap(({ declares }) => [...declares])));
+    /** The variables that a failed cell did not get as far as, with that cell's id. */
+    const unset = new Map<string, string>();
+    for (const cell of planner.plan(target, cells)) {
+      const { id } = cell;
+      const lacking = [...cell.needs].find(([name, [declarer]]) => unset.get(name) === declarer.id);
+      if (lacking) return unset.get(lacking[0]);
+      const run = (current = new CellRun(cell, cells, tell));
+      runs.set(id, run);
+      tell({ id, kind: "start" });
+      const ending = await run.perform(scope);
+      current = undefined;
+      const notSet = [...cell.declares].filter((name) => !run.trail.set.has(name));
+      for (const name of notSet) unset.set(name, id);
+      planner.ran(cell, cells, notSet);
+      tell({ id, kind: "end", ending, stamp: cell.stamp, places: run.places });
+      if (ending === "stopped") break;
     }
     return undefined;
   },
+
+  stop: (): void => current?.stop(),
+
+  setFiles: (folder: Folder): void => void (files.folder = folder),
+
+  /** Draws frames for a cell's controls. Undefined if the cell has not run in this worker. */
+  async render(input: { id: string; index: number; settings: Setting[] }): Promise<Frame[] | undefined> {
+    return runs.get(input.id)?.renders[input.index]?.(input.settings);
+  },
 };
 
+const printer =
+  (name: "stdout" | "stderr") =>
+  (...values: unknown[]): void =>
+    current?.output.print(name, values);
 const [log, error] = [printer("stdout"), printer("stderr")];
-Object.assign(console, {
-  log,
-  info: log,
-  debug: log,
-  dir: log,
-  warn: error,
-  error,
-  table: (rows: unknown) => (Array.isArray(rows) ? show(rows) : log(rows)),
+const table = (rows: unknown): void => (Array.isArray(rows) ? show(rows) : log(rows));
+Object.assign(console, { log, info: log, debug: log, dir: log, warn: error, error, table });
+
+setHost({
+  display,
+  live: (render) => String(renders.push(render) - 1),
+  waitFor: (work) => void current?.unfinished.push(work),
+  interruption: () => current?.signal,
 });
-setDisplay(raw);
+watchRuns(() => current?.watcher());
+files.onWrite = (name, file) => current?.tell({ id: current.cell.id, kind: "file", name, file });
+
 // An error in a timer or a forgotten promise belongs to the cell, not to the page.
-self.addEventListener("error", (event) => (event.preventDefault(), output?.fail(explained(event.error))));
-self.addEventListener("unhandledrejection", (event) => (event.preventDefault(), output?.fail(explained(event.reason))));
+self.addEventListener("error", (event) => (event.preventDefault(), current?.report(event.error)));
+self.addEventListener("unhandledrejection", (event) => (event.preventDefault(), current?.report(event.reason)));
 serve(handlers);

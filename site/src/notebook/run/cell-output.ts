@@ -1,14 +1,19 @@
 // A running cell's console and displays. A loop that prints without end must not flood the page.
 import { format } from "node-inspect-extracted";
 import { appendOutput, type Output } from "kcsp/ipynb";
+import type { Bundle } from "kcsp/notebook";
+import { isCorrect } from "../../lesson/verdict.ts";
 
 const MOST_CHARACTERS = 2_000_000;
 const MOST_BLOCKS = 200;
 /** This many outputs are sent one by one; after that they go in batches. */
 const PROMPT_OUTPUTS = 200;
 const MS_BETWEEN_BATCHES = 100;
+const TOO_MUCH = "This cell has produced too much output, so the rest is not shown.\n";
 
 export class CellOutput {
+  /** How often it has said that an answer is right. */
+  correctVerdicts = 0;
   private readonly held: Output[] = [];
   private characters = 0;
   private count = 0;
@@ -22,6 +27,7 @@ export class CellOutput {
   print(name: "stdout" | "stderr", values: unknown[]): void {
     if (this.full) return;
     const text = `${format(...values)}\n`;
+    if (isCorrect(text)) this.correctVerdicts++;
     this.add(
       { output_type: "stream", name, text: text.slice(0, MOST_CHARACTERS) },
       name,
@@ -29,17 +35,21 @@ export class CellOutput {
     );
   }
 
-  display(mime: string, content: string): void {
-    this.add(
-      { output_type: "display_data", data: { [mime]: content }, metadata: {} },
-      `display ${this.count}`,
-      content.length,
-    );
+  /** `isLastValue` marks the value of the cell's last line. */
+  display(data: Bundle, isLastValue = false): void {
+    if (isCorrect(String(data["text/plain"]))) this.correctVerdicts++;
+    const rich = { data, metadata: {} };
+    const output: Output = isLastValue
+      ? { ...rich, output_type: "execute_result", execution_count: null }
+      : { ...rich, output_type: "display_data" };
+    // A picture comes in several forms, of which the page shows one.
+    const sizes = Object.values(data).map((form) => JSON.stringify(form ?? "").length);
+    this.add(output, `display ${this.count}`, Math.max(0, ...sizes));
   }
 
   /** Shown even when the cell has printed too much. */
-  fail(text: string): void {
-    this.held.push({ output_type: "stream", name: "stderr", text: `${text}\n` });
+  insist(output: Output): void {
+    this.held.push(output);
     this.flush();
   }
 
@@ -54,7 +64,7 @@ export class CellOutput {
     this.blocks += Number(kind !== this.lastKind);
     this.lastKind = kind;
     this.full = this.characters > MOST_CHARACTERS + 20 || this.blocks > MOST_BLOCKS;
-    if (this.full) return this.fail("This cell has produced too much output, so the rest is not shown.");
+    if (this.full) return this.insist({ output_type: "stream", name: "stderr", text: TOO_MUCH });
     appendOutput(this.held, output);
     if (++this.count <= PROMPT_OUTPUTS || performance.now() - this.lastSent > MS_BETWEEN_BATCHES) this.flush();
   }
