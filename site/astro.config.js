@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import starlight from "@astrojs/starlight";
 import { defineConfig, passthroughImageService } from "astro/config";
+import { libraryPlugin } from "./src/notebook/run/library-plugin.js";
 
 const inProject = (folder) => fileURLToPath(new URL(`../${folder}`, import.meta.url));
 // Only the branch of HiGHS that runs under Node asks for Node's modules.
 const rollupOptions = { external: [/^node:/] };
+const libraryPlugins = () => [libraryPlugin(inProject("package.json"))];
 
 export default defineConfig({
   site: process.env.KCSP_SITE ?? "http://localhost:4321",
@@ -30,11 +32,12 @@ export default defineConfig({
     },
   ],
   vite: {
-    worker: { format: "es", rollupOptions },
+    plugins: libraryPlugins(),
+    worker: { format: "es", rollupOptions, plugins: libraryPlugins },
     build: { chunkSizeWarningLimit: 1000, rollupOptions },
     ssr: { external: ["kcsp"] },
     // A package that the development server first meets while a cell runs would reload the page.
-    optimizeDeps: { entries: ["src/*/{mount,worker}.ts"], include: ["csv-parse/browser/esm/sync"] },
+    optimizeDeps: { entries: ["src/**/{mount,worker}.ts"], include: ["csv-parse/browser/esm/sync"] },
     // scripts/dev.js restarts the server when the library changes.
     server: { watch: { ignored: ["**/dist/**"] } },
   },

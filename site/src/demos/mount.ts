@@ -1,6 +1,8 @@
 // Brings a pre-rendered demo to life. The worker, and with it the solver, loads at the first touch.
 import type { Values, View } from "./types.ts";
 import type { handlers } from "./worker.ts";
+import { markSolved } from "../lesson/progress.ts";
+import { isCorrect } from "../lesson/verdict.ts";
 import { closest, find, messageOf } from "../shared/dom.ts";
 import { watchGestures } from "../shared/pointer.ts";
 import { Remote } from "../shared/remote.ts";
@@ -25,6 +27,7 @@ export function mountDemo(form: HTMLFormElement): void {
 
   function show(next: View, sent: Values): void {
     status.textContent = next.status;
+    if (isCorrect(next.status)) markSolved(form.dataset.demo ?? "");
     if (next.html) view.innerHTML = next.html;
     // A control that the reader has changed in the meantime keeps its new value.
     const now = values();

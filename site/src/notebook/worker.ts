@@ -5,7 +5,7 @@ import { watchRuns } from "kcsp/solver";
 import type { Context } from "../shared/remote.ts";
 import { serve } from "../shared/serve.ts";
 import { CellRun, type News } from "./run/cell-run.ts";
-import { linkCells, type Source } from "./run/dependencies.ts";
+import { linkCells, type Linked, type Source } from "./run/dependencies.ts";
 import { FileSystem } from "./run/file-system.ts";
 import { moduleLoader, type Module } from "./run/modules.ts";
 import { Planner } from "./run/plan.ts";
@@ -59,20 +59,27 @@ export const handlers = {
     const target = cells.find(({ id }) => id === input.target);
     if (!target) return undefined;
     scope.keepOnly(new Set(cells.flatMap(({ declares }) => [...declares])));
-    /** The variables that a failed cell did not get as far as, with that cell's id. */
-    const unset = new Map<string, string>();
+    /** For each cell: the variables that it left unset by failing, and the id of the cell at fault. */
+    const gaps = new Map<Linked, { unset: string[]; culprit: string }>();
     for (const cell of planner.plan(target, cells)) {
       const { id } = cell;
-      const lacking = [...cell.needs].find(([name, [declarer]]) => unset.get(name) === declarer.id);
-      if (lacking) return unset.get(lacking[0]);
+      const [gap] = [...cell.needs].flatMap(([name, [declarer]]) => {
+        const found = gaps.get(declarer);
+        return found?.unset.includes(name) ? [found] : [];
+      });
+      if (gap) {
+        if (cell === target) return gap.culprit;
+        gaps.set(cell, { unset: [...cell.declares], culprit: gap.culprit });
+        continue;
+      }
       const run = (current = new CellRun(cell, cells, tell));
       runs.set(id, run);
       tell({ id, kind: "start" });
       const ending = await run.perform(scope);
       current = undefined;
-      const notSet = [...cell.declares].filter((name) => !run.trail.set.has(name));
-      for (const name of notSet) unset.set(name, id);
-      planner.ran(cell, cells, notSet);
+      const unset = [...cell.declares].filter((name) => !run.trail.set.has(name));
+      gaps.set(cell, { unset, culprit: id });
+      planner.ran(cell, cells, unset);
       tell({ id, kind: "end", ending, stamp: cell.stamp, places: run.places });
       if (ending === "stopped") break;
     }

@@ -5,13 +5,17 @@ export function find<T extends Element = HTMLElement>(root: ParentNode, selector
   return element;
 }
 
+/** A fresh copy of the element in the `<template>` with this id. */
+export const copyOfTemplate = (id: string): HTMLElement =>
+  document.importNode(find(find<HTMLTemplateElement>(document, `template#${id}`).content, "*"), true);
+
 export const closest = (event: Event, selector: string): HTMLElement | null =>
   event.target instanceof Element ? event.target.closest<HTMLElement>(selector) : null;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+export function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -3,7 +3,7 @@ import { inspect } from "node-inspect-extracted";
 import type { Render } from "kcsp/controls";
 import type { Output } from "kcsp/ipynb";
 import { bundleOf } from "kcsp/notebook";
-import { summarise, type Result, type watchRuns } from "kcsp/solver";
+import { summarise, type Result, type Watcher } from "kcsp/solver";
 import type { DataFile } from "../work/files.ts";
 import { CellOutput } from "./cell-output.ts";
 import type { Linked } from "./dependencies.ts";
@@ -21,8 +21,6 @@ export type News = { id: string } & (
   | { kind: "file"; name: string; file: DataFile }
   | { kind: "end"; ending: Ending; stamp: string; places: Place[] }
 );
-
-type Watcher = ReturnType<NonNullable<Parameters<typeof watchRuns>[0]>>;
 
 class Interrupted extends Error {}
 

@@ -25,10 +25,10 @@ function missing(past: string[] | undefined, writers: Linked[]): Linked[] {
 export class Planner {
   private readonly past: Past = new Map();
 
-  /** `spoilt` names the variables that the cell left unset or half changed. They are rebuilt when next needed. */
-  ran(cell: Linked, cells: Linked[], spoilt: Iterable<string>): void {
+  /** `unset` names the variables that the cell did not get as far as. It runs again when one of them is needed. */
+  ran(cell: Linked, cells: Linked[], unset: Iterable<string>): void {
     record(this.past, cell, cells);
-    for (const name of spoilt) this.past.delete(name);
+    for (const name of unset) this.past.delete(name);
   }
 
   /** The target, after the cells above it that must run first. */

@@ -12,8 +12,13 @@ export type Folder = Map<string, DataFile>;
 
 export const dataFiles = new Shelf<DataFile>("files");
 
-export async function loadFile(file: File): Promise<void> {
-  await dataFiles.put(file.name, { bytes: new Uint8Array(await file.arrayBuffer()), revision: randomId() });
+/** Fires "change" when the reader loads or removes a file. */
+export const folderChanges = new EventTarget();
+
+/** Undefined removes the file. */
+export async function setFile(name: string, bytes: DataFile["bytes"] | undefined): Promise<void> {
+  await (bytes ? dataFiles.put(name, { bytes, revision: randomId() }) : dataFiles.delete(name));
+  folderChanges.dispatchEvent(new Event("change"));
 }
 
 export const revisionOf = (folder: Folder): string =>
