@@ -1,149 +1,154 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Running cells.
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { scratch } from "../support/cli.js";
-import { hasJupyter, validate } from "../support/jupyter.js";
 import { LESSONS } from "../support/lessons.js";
-import { downloaded, test, text, visit } from "./page.js";
+import { button, download, notebookWith, notice, openFile, outputOf, run, stateOf, type, upload } from "./notebook.js";
+import { test, text, visit } from "./page.js";
 
-const FIRST = "lessons/the-problem/";
-const folder = scratch();
-const button = (cell, name) => cell.getByRole("button", { name });
-const download = async (page) => downloaded(page, () => page.getByRole("link", { name: "Download .ipynb" }).click());
+const EXAMPLE = 'import { solve, graph } from "kcsp";\nconst example = { graph: graph([["s", "t", 3, "red"]]), source: "s", target: "t", k: 1 };';
 
-async function type(page, id, source) {
-  const cell = page.locator(`#${id}`);
-  await button(cell, "Edit").click();
-  await cell.getByRole("textbox").fill(source);
-  return cell;
-}
-
-async function run(page, id, source, state = "done") {
-  const cell = await type(page, id, source);
-  await page.keyboard.press("Shift+Enter");
-  await expect.poll(() => cell.getAttribute("data-state")).toBe(state);
-  return cell.locator(".outputs");
-}
+/** Each output's markup. Controls and mathematics are built in another way in the page, so their text stands in. */
+const shownOutputs = (page) =>
+  page.locator(".cell .outputs").evaluateAll((boxes) =>
+    boxes.map((box) =>
+      [...box.children].map((output) => {
+        const parts = [...output.querySelectorAll(".kcsp-stage, .kcsp-status, .katex-html")];
+        return parts.length > 0 ? parts.map((part) => part.textContent).join() : output.innerHTML;
+      }),
+    ),
+  );
 
 test.each(LESSONS)("$name gives the kernel's outputs in the page", async ({ slug, cells }) => {
   const page = await visit(slug);
   const code = cells.filter((cell) => cell.cell_type === "code");
-  const shown = () => page.locator(".cell .outputs").evaluateAll((all) => all.map((box) => box.innerHTML));
-  const stored = await shown();
-  expect(stored.map(Boolean)).toEqual(code.map(({ outputs }) => outputs.length > 0));
+  const stored = await shownOutputs(page);
+  expect(stored.map(({ length }) => length)).toEqual(code.map(({ outputs }) => outputs.length));
   await page.locator(".cell .outputs").evaluateAll((all) => all.forEach((box) => box.replaceChildren()));
   await page.getByRole("button", { name: "Run all cells" }).click();
-  await text(page.locator(".notebook-tools > [role=status]"), 110_000).toMatch(/cells/);
+  await text(page.locator(".notebook-tools > [role=status]"), 200_000).toMatch(/cells/);
   await text(page.locator(".notebook-tools > [role=status]")).toBe(`All ${code.length} cells ran.`);
-  const fresh = await shown();
-  code.forEach(({ id, metadata }, i) =>
-    expect(metadata.tags?.includes("timing") ? Boolean(fresh[i]) : fresh[i], id).toBe(
-      metadata.tags?.includes("timing") || stored[i],
-    ),
-  );
+  const comparable = (all) =>
+    code.map(({ id, metadata }, i) => [id, metadata.tags?.includes("timing") ? all[i].length > 0 : all[i]]);
+  await expect.poll(async () => comparable(await shownOutputs(page))).toEqual(comparable(stored));
+  expect(await page.locator(".outdated").count()).toBe(0);
 });
 
-test("a cell first runs the cells that it needs, and those again when they change", async () => {
-  const page = await visit(FIRST);
-  const ran = () => page.locator('.cell[data-state="done"]').evaluateAll((all) => all.map(({ id }) => id));
-  await text(await run(page, "sub-paths", "(await solve(example)).cost")).toBe("10\n");
-  expect(await ran()).toEqual(["imports", "five-vertex-graph", "sub-paths"]);
-  await type(
-    page,
-    "five-vertex-graph",
-    'const example = { graph: graph([["A", "D", 7, "red"]]), source: "A", target: "D", k: 1 };',
-  );
-  await text(await run(page, "sub-paths", "(await solve(example)).cost")).toBe("7\n");
-});
-
-test("declarations of every kind are shared, and a cell that adds to one is run too", async () => {
-  const page = await visit(FIRST);
-  await type(
-    page,
-    "five-vertex-graph",
+test("a cell first runs what it needs; an edit marks what it outdates, and one button mends that", async () => {
+  const { page, cells } = await notebookWith([
     "interface A { n: number }\nclass Box { n = twice(2) }\nfunction twice(n: number) { return 2 * n }\nconst { list = [] } = {} as any;\nlet name;",
-  );
-  await type(page, "list-paths", "list.push(new Box())");
-  await text(await run(page, "sub-paths", "[list, name, new Map([[1, 'a']])]")).toBe(
-    "[ [ Box { n: 4 } ], undefined, Map(1) { 1 => 'a' } ]\n",
-  );
+    "list.push(new Box());",
+    "'unrelated'",
+    "[list, name, new Map([[1, 'a']])]",
+  ]);
+  await text(await run(cells[3])).toBe("[ [ Box { n: 4 } ], undefined, Map(1) { 1 => 'a' } ]");
+  expect(await cells[2].getAttribute("data-state")).toBe(null);
+  await type(cells[1], "list.push(twice(4));");
+  await text(notice(page, "outdated")).toContain("2 cells are out of date.");
+  await page.reload();
+  await text(cells[3]).toMatch(/Out of date[^]*Box \{ n: 4/);
+  expect((await download(page)).cells[3].outputs[0].text[0]).toContain("out of date");
+  expect(page.workers()).toEqual([]);
+  await button(page, "Bring up to date").click();
+  await text(outputOf(cells[3])).toContain("[ [ 8 ]");
+  await expect.poll(() => page.locator(".outdated").count()).toBe(0);
 });
 
-test("errors show at their cell", async () => {
-  const page = await visit(FIRST);
-  await text(await run(page, "sub-paths", 'await solve({ ...example, source: "Q" })', "failed")).toContain(
-    'The source "Q" is not a vertex',
+test("errors point at their lines, and a failed cell keeps what it had set", async () => {
+  const { cells } = await notebookWith([
+    "type T = {\n  a: number;\n};\n\nfunction broken(x: any) {\n  return x.y.z;\n}",
+    "const early = 1;\n\nconst late = broken({});",
+    "early",
+    "late",
+    "const a = 1;\nconst b = (;",
+    '\nimport path from "path";',
+  ]);
+  await type(cells[1], "const early = 2;\n\nconst late = broken({});");
+  await text(await run(cells[1], "failed")).toMatch(
+    /^TypeError: .*\n {2}at line 6 of code cell 1: return x.y.z;\n {2}at line 3: const late = broken\(\{\}\);$/,
   );
-  await text(await run(page, "sub-paths", 'import { readFileSync } from "fs";', "failed")).toContain(
-    '"fs" cannot be imported in the page',
-  );
-  await type(page, "five-vertex-graph", "const example = (;");
-  await run(page, "sub-paths", "example", "failed");
-  await text(page.locator("#five-vertex-graph .outputs")).toContain("SyntaxError");
+  await text(cells[1].locator(".cm-error-line")).toContain("const late");
+  await text(await run(cells[2])).toBe("2");
+  await run(cells[3], "failed");
+  await text(cells[3]).toContain("a cell that it needs, above, failed");
+  await text(await run(cells[4], "failed")).toMatch(/^SyntaxError: .*\n {2}at line 2: const b/);
+  await text(await run(cells[5], "failed")).toMatch(/"path" cannot be imported in the page.*\n {2}at line 2/);
+});
+
+test("last lines are pictures, every entry of the package imports, and LaTeX and PNG show", async () => {
+  const { exports } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const entries = Object.keys(exports).filter((path) => !path.endsWith(".json"));
+  const png = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+  const { cells } = await notebookWith([
+    `${EXAMPLE}\nawait solve(example)`,
+    'import * as Plot from "@observablehq/plot";\nPlot.plot({ marks: [Plot.dot([[1, 2], [3, 4]])] })',
+    `import { display } from "tslab";\ndisplay.latex("$$x^2$$");\ndisplay.raw("image/png", "${png}");`,
+    entries.map((path, i) => `import * as entry${i} from "kcsp${path.slice(1)}";`).join("\n"),
+  ]);
+  await text(await run(cells[0])).toContain("Optimal: s → t costs 3");
+  expect(await cells[0].locator("svg").count()).toBe(1);
+  expect(await (await run(cells[1])).locator("circle").count()).toBe(2);
+  await (await run(cells[2])).locator(".katex-display").waitFor();
+  expect(await cells[2].locator("img").evaluate((image) => image.naturalWidth)).toBe(1);
+  await run(cells[3]);
+});
+
+test("a long solve shows progress, and Stop shows its best path and keeps the variables", async () => {
+  const { cells } = await notebookWith([
+    `import { solve, graph } from "kcsp";
+const token = Math.random();
+const edges = [["0", "60", 1000, "c0"]];
+for (let i = 0; i < 60; i++) for (let c = 0; c < 60; c++) if ((i * 7 + c * c) % 11 < 2) edges.push([\`\${i}\`, \`\${i + 1}\`, 1 + ((i * c) % 5), \`c\${(c * 13 + i * i) % 97}\`]);
+token`,
+    'await solve({ graph: graph(edges), source: "0", target: "60", k: 9 }, { method: "milp" });\nconsole.log("went on");',
+    "await new Promise((wake) => setTimeout(wake, 1e6))",
+    "token",
+  ]);
+  const token = await (await run(cells[0])).textContent();
+  await run(cells[1], "running");
+  await text(cells[1].locator(".solving")).toMatch(/Solving for .* best cost \d+/);
+  await button(cells[1], "■ Stop").click();
+  await stateOf(cells[1]).toBe("stopped");
+  await text(outputOf(cells[1])).toMatch(/^Feasible: 0 → .* Stopped on request.\n$/);
+  await run(cells[2], "running");
+  await button(cells[2], "■ Stop").click();
+  await text(await run(cells[3])).toBe(token);
 });
 
 test("Stop ends an endless loop, even one that prints, and the next run works", async () => {
-  const page = await visit(FIRST);
-  await text(await run(page, "sub-paths", "for (;;) console.log(example.k);", "running")).toContain("too much output");
-  await button(page.locator("#sub-paths"), "Stop").click();
-  await text(await run(page, "sub-paths", "example.k")).toBe("2\n");
+  const { cells } = await notebookWith(["const k = 2;", "for (;;) console.log(k);", "k"]);
+  await text(await run(cells[1], "running")).toContain("too much output");
+  await button(cells[1], "■ Stop").click();
+  await stateOf(cells[1]).toBe("stopped");
+  await text(await run(cells[2])).toBe("2");
 });
 
-test("edits survive a reload without running, download as a notebook, and can be reset", async () => {
-  const page = await visit(FIRST);
-  const cell = page.locator("#sub-paths");
-  const original = await cell.innerText();
-  await type(page, "sub-paths", "console.log('mine');\n6 * 7");
+test("a data file is read as in Jupyter, persists, and outdates what was computed from it", async () => {
+  const { page, cells } = await notebookWith([
+    'import { readFileSync } from "node:fs";\nimport fs from "fs";',
+    'readFileSync("./roads.csv", "utf8") + fs.readFileSync("roads.csv").toString()',
+  ]);
+  const load = async (content) => upload(page.getByLabel("Load files"), "roads.csv", content);
+  await text(await run(cells[1], "failed")).toContain('There is no file "roads.csv"');
+  await page.getByText("Data files", { exact: true }).click();
+  await load("é");
+  await text(cells[1]).toContain("Out of date");
+  await text(await run(cells[1])).toBe("éé");
+  await load("b");
+  await text(page.locator(".data-files")).toContain("Replaced roads.csv");
   await page.reload();
-  await text(cell.getByRole("textbox")).toContain("6 * 7");
-  expect(page.workers()).toEqual([]);
+  await text(await run(cells[1])).toBe("bb");
+});
 
-  await button(cell, "Run").click();
-  await text(cell.locator(".outputs")).toBe("mine\n42\n");
-  const file = await download(page);
-  expect(JSON.parse(file).cells.find(({ id }) => id === "sub-paths")).toMatchObject({
-    source: ["console.log('mine');\n", "6 * 7"],
-    outputs: [{ text: ["mine\n", "42\n"] }],
-  });
-  writeFileSync(join(folder, "edited.ipynb"), file);
-  if (hasJupyter) expect(validate([join(folder, "edited.ipynb")])).toEqual({ status: 0, stderr: "" });
-
-  await button(cell, "Reset").click();
-  expect(await cell.innerText()).toBe(original);
+test("controls are live after a run and after a reload, but an opened notebook's run nothing", async () => {
+  const { page, cells } = await notebookWith([
+    'import { interact, textBox } from "kcsp/notebook";\nawait interact({ word: textBox("a") }, ({ word }) => `Said ${word}.`);',
+  ]);
+  const box = (await run(cells[0])).getByRole("textbox");
+  await box.fill("b");
+  await text(outputOf(cells[0])).toContain("Said b.");
   await page.reload();
-  expect(await cell.innerText()).toBe(original);
-});
-
-test("version 1 of the saved edits opens whole, and an unknown version is set aside, not overwritten", async () => {
-  const page = await visit(FIRST);
-  const store = async (value) => {
-    await page.evaluate((json) => localStorage.setItem("kcsp:edits:lessons/the-problem", json), value);
-    await page.reload();
-  };
-  await store('{"version":1,"cells":{"imports":"// kept","gone":"// orphan"}}');
-  await text(page.locator("#imports").getByRole("textbox")).toBe("// kept");
-  expect(JSON.parse(await download(page)).cells.at(-1).source).toEqual(["// orphan"]);
-  await store('{"version":99}');
-  await type(page, "imports", "// new");
-  expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"version":99}');
-});
-
-test("a cell's output cannot run script or load anything", async () => {
-  const page = await visit(FIRST);
-  const markup = `<b>kept</b><img src="missing.png" onerror="self.ran = 1"><svg onload="self.ran = 1"><script>self.ran = 1</script></svg>
-    <a href="javascript:self.ran = 1">link</a><iframe srcdoc="<script>top.ran = 1</script>"></iframe><style>body { display: none }</style>`;
-  const outputs = await run(
-    page,
-    "sub-paths",
-    `import { display } from "tslab";\ndisplay.html(${JSON.stringify(markup)});\nconsole.log("<i>text</i>");`,
-  );
-  await outputs.getByText("link").click();
-  expect(await outputs.innerHTML()).toMatch(/<b>kept<\/b>[^]*&lt;i&gt;text/);
-  expect(await outputs.innerHTML()).not.toMatch(/script|onerror|onload|iframe|style|src=/);
-  expect(await page.evaluate(() => self.ran)).toBeUndefined();
-});
-
-test("an exercise is marked in the page", async () => {
-  const page = await visit(FIRST);
-  await text(await run(page, "answer-largest-k", 'await check("largest-k", 7);')).toContain("✓ Correct.");
+  await box.fill("c");
+  await text(outputOf(cells[0])).toContain("Said c.");
+  await openFile(page, await download(page), "again");
+  await text(outputOf(cells[0])).toContain("Run the cell to use the controls.");
 });

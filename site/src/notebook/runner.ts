@@ -3,7 +3,7 @@ import type { Frame, Setting } from "kcsp/controls";
 import { markSolved } from "../lesson/progress.ts";
 import { messageOf } from "../shared/dom.ts";
 import { Ended, Remote } from "../shared/remote.ts";
-import type { News } from "./run/cell-run.ts";
+import type { Ending, News } from "./run/cell-run.ts";
 import type { CodeView } from "./view/code-view.ts";
 import { dataFiles, folderChanges } from "./work/files.ts";
 import type { Result } from "./work/results.ts";
@@ -30,7 +30,7 @@ export class Runner {
   private round = 0;
   private readonly tasks = new Set<object>();
   private readonly marked = new Set<CodeView>();
-  private running?: CodeView;
+  private running?: { view: CodeView; stamp: string };
   private endings = Promise.resolve();
   private hasFiles = false;
 
@@ -61,7 +61,7 @@ export class Runner {
     this.round++;
     if (!this.busy) return;
     const stopped = [...this.tasks];
-    this.running?.setState("running", "Stopping…");
+    this.running?.view.setState("running", "Stopping…");
     this.remote.call("stop", undefined).catch(() => undefined);
     setTimeout(() => stopped.some((task) => this.tasks.has(task)) && this.remote.end(), GRACE_MS);
   }
@@ -110,7 +110,7 @@ export class Runner {
     } catch (error) {
       this.hasFiles = false;
       const message = error instanceof Ended ? "Stopped. Variables are rebuilt when next needed." : messageOf(error);
-      if (this.running) this.end(this.running, "stopped", "", message);
+      if (this.running) this.end("stopped", message);
       else if (view.busy) view.setState(error instanceof Ended ? "stopped" : "failed", message);
       return undefined;
     } finally {
@@ -125,11 +125,11 @@ export class Runner {
     else if (news.kind === "progress") view?.showProgress(news.text);
     else if (news.kind === "output") view?.box.add(news.output);
     else if (view && news.kind === "start") {
-      this.running = view;
+      this.running = { view, stamp: news.stamp };
       view.box.begin();
       view.setState("running");
-    } else if (view && news.kind === "end") {
-      this.end(view, news.ending, news.ending === "stopped" ? "" : news.stamp);
+    } else if (news.kind === "end") {
+      this.end(news.ending);
       for (const { id, line } of news.places.toReversed()) {
         const culprit = this.notebook.viewOf(id);
         culprit?.markError(line);
@@ -138,11 +138,14 @@ export class Runner {
     }
   }
 
-  private end(view: CodeView, ending: "done" | "failed" | "stopped", stamp: string, message?: string): void {
+  private end(ending: Ending, message?: string): void {
+    if (!this.running) return;
+    const { view, stamp } = this.running;
+    const result = { outputs: view.box.outputs ?? [], stamp, stopped: ending === "stopped" };
     this.running = undefined;
-    const finishing = [this.notebook.ran(view.id, { outputs: view.box.outputs ?? [], stamp }), view.box.paint()];
+    const finishing = [this.notebook.ran(view.id, result), view.box.paint()];
     this.endings = Promise.allSettled([this.endings, ...finishing]).then(() => {
-      view.outdated = false;
+      view.outdated = result.stopped;
       view.setState(ending, message);
       this.notebook.changed();
     });

@@ -74,13 +74,13 @@ export const handlers = {
       }
       const run = (current = new CellRun(cell, cells, tell));
       runs.set(id, run);
-      tell({ id, kind: "start" });
+      tell({ id, kind: "start", stamp: cell.stamp });
       const ending = await run.perform(scope);
       current = undefined;
       const unset = [...cell.declares].filter((name) => !run.trail.set.has(name));
       gaps.set(cell, { unset, culprit: id });
       planner.ran(cell, cells, unset);
-      tell({ id, kind: "end", ending, stamp: cell.stamp, places: run.places });
+      tell({ id, kind: "end", ending, places: run.places });
       if (ending === "stopped") break;
     }
     return undefined;

@@ -14,12 +14,12 @@ export type Ending = "done" | "failed" | "stopped";
 
 /** What the worker tells the page about the cell with this id. */
 export type News = { id: string } & (
-  | { kind: "start" }
+  | { kind: "start"; stamp: string }
   | { kind: "output"; output: Output }
   | { kind: "progress"; text: string }
   | { kind: "solved"; exercise: string }
   | { kind: "file"; name: string; file: DataFile }
-  | { kind: "end"; ending: Ending; stamp: string; places: Place[] }
+  | { kind: "end"; ending: Ending; places: Place[] }
 );
 
 class Interrupted extends Error {}

@@ -31,7 +31,9 @@ export function isChanges(value: unknown): value is Changes {
 
 export function changesOf(originals: readonly Draft[], drafts: readonly Draft[]): Changes {
   const [originalsById, draftsById] = [byId(originals), byId(drafts)];
-  const cells = weave(idsOf(drafts), idsOf(originals)).map((id): SavedCell => {
+  // Woven backwards, so that a deleted cell does not come between an added one and the cell that it follows.
+  const order = weave(idsOf(drafts).reverse(), idsOf(originals).reverse()).reverse();
+  const cells = order.map((id): SavedCell => {
     const [original, draft] = [originalsById.get(id), draftsById.get(id)];
     if (!original) return { id, ...draft };
     if (original.source === draft?.source) return { id };

@@ -63,11 +63,12 @@ export function withCellAfter(cells: readonly Draft[], id: string | undefined, a
 export function merge(start: readonly Draft[], ours: readonly Draft[], theirs: readonly Draft[]): Draft[] {
   const [startById, oursById, theirsById] = [start, ours, theirs].map(byId);
   const order = isReordered(start, ours) ? weave(idsOf(ours), idsOf(theirs)) : weave(idsOf(theirs), idsOf(ours));
-  const merged = order.flatMap((id) => {
+  return order.flatMap((id) => {
     const [was, our, their] = [startById.get(id), oursById.get(id), theirsById.get(id)];
     if (our?.source === was?.source) return their ?? [];
     if (their?.source === was?.source || their?.source === our?.source) return our ?? [];
-    return our && their ? [our, keptCopy(their, "version")] : (our ?? their ?? []);
+    if (!our || !their) return our ?? their ?? [];
+    const copy = keptCopy(their, "version");
+    return order.includes(copy.id) ? our : [our, copy];
   });
-  return [...byId(merged).values()];
 }

@@ -8,8 +8,10 @@ import type { Work } from "./work.ts";
 /** One run of a cell. */
 export interface Result {
   outputs: Output[];
-  /** The cell's stamp when it ran: see run/dependencies.ts. Empty if it was stopped. */
+  /** The cell's stamp when it ran: see run/dependencies.ts. */
   stamp: string;
+  /** Its outputs are then incomplete. */
+  stopped: boolean;
 }
 
 export interface Standing {
@@ -55,8 +57,8 @@ export class Results {
     const standings = new Map<string, Standing>();
     for (const [id, stamp] of stampsOf(this.work.cells, revision)) {
       const result = this.results.get(id);
-      if (result?.stamp === stamp) standings.set(id, { result, outdated: false });
-      else if (result?.stamp !== "" && originalStamps.get(id) === stamp) standings.set(id, { outdated: false });
+      if (result?.stamp === stamp) standings.set(id, { result, outdated: result.stopped });
+      else if (originalStamps.get(id) === stamp) standings.set(id, { outdated: false });
       else standings.set(id, { result, outdated: Boolean(result) || originalStamps.has(id) });
     }
     return standings;
