@@ -5,7 +5,8 @@ import { LESSONS } from "../support/lessons.js";
 import { button, download, notebookWith, notice, openFile, outputOf, run, stateOf, type, upload } from "./notebook.js";
 import { test, text, visit } from "./page.js";
 
-const EXAMPLE = 'import { solve, graph } from "kcsp";\nconst example = { graph: graph([["s", "t", 3, "red"]]), source: "s", target: "t", k: 1 };';
+const EXAMPLE =
+  'import { solve, graph } from "kcsp";\nconst example = { graph: graph([["s", "t", 3, "red"]]), source: "s", target: "t", k: 1 };';
 
 /** Each output's markup. Controls and mathematics are built in another way in the page, so their text stands in. */
 const shownOutputs = (page) =>

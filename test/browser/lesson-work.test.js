@@ -13,7 +13,9 @@ import { downloaded, site, test, text, visit } from "./page.js";
 const [LESSON] = LESSONS;
 const NAME = LESSON.slug.slice(0, -1);
 const ORIGINAL = LESSON.cells.map((cell) => cell.text);
-const [FIRST, SECOND] = LESSON.cells.filter((cell) => cell.cell_type === "code" && !cell.metadata.tags?.includes("hide-input"));
+const [FIRST, SECOND] = LESSON.cells.filter(
+  (cell) => cell.cell_type === "code" && !cell.metadata.tags?.includes("hide-input"),
+);
 const folder = scratch();
 
 const cellOf = (page, { id }) => page.locator(`[data-cell="${id}"]`);
@@ -44,7 +46,10 @@ test("cells are added, edited, moved and deleted; it all downloads, and Reset is
   await cellOf(page, LESSON.cells.at(-1)).waitFor();
   await button(notice(page, "acted"), "Redo delete").click();
 
-  const expected = ORIGINAL.with(LESSON.cells.findIndex(({ id }) => id === item.id), "My *words*: $a_1 < b_1$, for $5 or $6.")
+  const expected = ORIGINAL.with(
+    LESSON.cells.findIndex(({ id }) => id === item.id),
+    "My *words*: $a_1 < b_1$, for $5 or $6.",
+  )
     .slice(0, -1)
     .toSpliced(LESSON.cells.indexOf(FIRST), 0, "console.log('mine');\n6 * 7");
   await tool(page, "Reset the lesson").click();
@@ -99,13 +104,26 @@ test("two tabs keep each other's edits, and a tab may close right after typing",
 });
 
 test.each([
-  ["full", () => (Storage.prototype.setItem = () => { throw new DOMException("Full", "QuotaExceededError"); })],
-  ["blocked", () => ["localStorage", "indexedDB"].forEach((name) => {
-    const kept = name === "localStorage" && localStorage;
-    // The theme's script, which is not the notebook's, reads its one key as the page loads.
-    const refuse = (key) => { if (key !== "starlight-theme") throw new DOMException("Blocked", "SecurityError"); return null; };
-    Object.defineProperty(window, name, { value: kept ? { getItem: refuse, setItem: refuse } : { open: refuse } });
-  })],
+  [
+    "full",
+    () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException("Full", "QuotaExceededError");
+      }),
+  ],
+  [
+    "blocked",
+    () =>
+      ["localStorage", "indexedDB"].forEach((name) => {
+        const kept = name === "localStorage" && localStorage;
+        // The theme's script, which is not the notebook's, reads its one key as the page loads.
+        const refuse = (key) => {
+          if (key !== "starlight-theme") throw new DOMException("Blocked", "SecurityError");
+          return null;
+        };
+        Object.defineProperty(window, name, { value: kept ? { getItem: refuse, setItem: refuse } : { open: refuse } });
+      }),
+  ],
 ])("when storage is %s, the page says so and offers the download", async (_, sabotage) => {
   const page = await visit(LESSON.slug, { before: (blank) => blank.addInitScript(sabotage) });
   await type(cellOf(page, FIRST), "6 * 7");
@@ -126,7 +144,10 @@ test("work from a later version is left as it is", async () => {
 
 test("a version 1 edit of a cell that has gone comes back as the reader's", async () => {
   const page = await visit(LESSON.slug);
-  await page.evaluate((key) => localStorage.setItem(key, '{"version":1,"cells":{"gone":"// orphan"}}'), `kcsp:edits:${NAME}`);
+  await page.evaluate(
+    (key) => localStorage.setItem(key, '{"version":1,"cells":{"gone":"// orphan"}}'),
+    `kcsp:edits:${NAME}`,
+  );
   await page.reload();
   await text(page.locator(".added")).toMatch(/Your earlier edit[^]*\/\/ orphan/);
   expect(sourcesOf(await download(page)).filter((source) => source !== "// orphan")).toEqual(ORIGINAL);
@@ -135,7 +156,10 @@ test("a version 1 edit of a cell that has gone comes back as the reader's", asyn
 test("solved exercises, in a cell or a demo, survive a reload and show across the course", async () => {
   const lesson = LESSONS.find(({ cells }) => cells.some((cell) => cell.text.includes('check("largest-k"')));
   const page = await visit(lesson.slug);
-  const cell = cellOf(page, lesson.cells.findLast((each) => each.text.includes('check("largest-k"')));
+  const cell = cellOf(
+    page,
+    lesson.cells.findLast((each) => each.text.includes('check("largest-k"')),
+  );
   await text(await run(cell)).toContain("✗ Not yet.");
   expect(await page.locator(".progress").count()).toBe(0);
   await type(cell, 'import { check } from "kcsp/notebook";\nawait check("largest-k", 7);');
@@ -147,7 +171,10 @@ test("solved exercises, in a cell or a demo, survive a reload and show across th
 
   const withDemo = LESSONS.find(({ cells }) => cells.some(({ metadata }) => metadata.kcsp?.demo === "best-path"));
   await page.goto(site.url + withDemo.slug);
-  await page.locator("[data-demo=best-path]").getByLabel("Your path").fill((await solve(bestPathInstance())).path.join(" "));
+  await page
+    .locator("[data-demo=best-path]")
+    .getByLabel("Your path")
+    .fill((await solve(bestPathInstance())).path.join(" "));
   await text(page.locator(".item:has([data-demo=best-path]) > .progress")).toBe("✓ Solved");
   await text(page.locator("nav [aria-current=page] .progress")).toMatch(/[12]\/\d+$/);
   await page.goto(site.url);

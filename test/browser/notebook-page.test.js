@@ -6,7 +6,18 @@ import { expect } from "vitest";
 import { scratch } from "../support/cli.js";
 import { hasJupyter, validate } from "../support/jupyter.js";
 import { LESSONS } from "../support/lessons.js";
-import { arrange, button, codeCell, download, notebookFile, openFile, outputOf, run, type, upload } from "./notebook.js";
+import {
+  arrange,
+  button,
+  codeCell,
+  download,
+  notebookFile,
+  openFile,
+  outputOf,
+  run,
+  type,
+  upload,
+} from "./notebook.js";
 import { site, test, text, visit } from "./page.js";
 
 const PNG = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
@@ -46,11 +57,22 @@ test("notebooks are started, named, duplicated, deleted and restored", async () 
 
 test("another kernel's notebook opens with a note, and survives a round trip", async () => {
   const error = { output_type: "error", ename: "E", evalue: "v", traceback: ["\u001b[0;31mOops\u001b[0m"] };
-  const result = { output_type: "execute_result", execution_count: 3, metadata: { a: 1 }, data: { "application/json": { b: [1] } } };
+  const result = {
+    output_type: "execute_result",
+    execution_count: 3,
+    metadata: { a: 1 },
+    data: { "application/json": { b: [1] } },
+  };
   const notebook = notebookFile(
     [
       { cell_type: "raw", id: "__proto__", metadata: { format: "text/x-rst" }, source: ["*raw*"] },
-      { cell_type: "markdown", id: "m", metadata: {}, source: ["![dot](attachment:a.png)"], attachments: { "a.png": { "image/png": PNG } } },
+      {
+        cell_type: "markdown",
+        id: "m",
+        metadata: {},
+        source: ["![dot](attachment:a.png)"],
+        attachments: { "a.png": { "image/png": PNG } },
+      },
       codeCell(["print(1)"], { id: "c", metadata: { unknown: [1] }, execution_count: 3, outputs: [result, error] }),
     ],
     { kernelspec: { name: "python3", display_name: "Python 3", language: "python" }, unknown: { kept: true } },
@@ -104,8 +126,14 @@ test("an opened notebook runs nothing and loads nothing, from its text, its outp
   const markdown = { cell_type: "markdown", metadata: {}, source: `![far](${address})\n\n${html}` };
   await openFile(page, notebookFile([markdown, codeCell("1", { outputs })]));
   await expect.poll(() => page.locator(".cells b").count()).toBe(4);
-  for (const lure of await page.locator(".cells").getByText(/^(link|run)$/).all()) await lure.click();
-  expect(await page.locator(".cells").innerHTML()).not.toMatch(/<script|javascript:|onerror|onload|iframe|<style|never-load/);
+  for (const lure of await page
+    .locator(".cells")
+    .getByText(/^(link|run)$/)
+    .all())
+    await lure.click();
+  expect(await page.locator(".cells").innerHTML()).not.toMatch(
+    /<script|javascript:|onerror|onload|iframe|<style|never-load/,
+  );
   expect(await page.evaluate(() => self.ran)).toBeUndefined();
   expect([page.workers(), page.requests.filter((url) => url.includes("never-load"))]).toEqual([[], []]);
 });

@@ -37,8 +37,12 @@ export function mountFilesPanel(panel: HTMLDetailsElement): void {
 
   const show = async (): Promise<void> => list.replaceChildren(...[...(await dataFiles.all())].map(rowOf));
 
-  panel.addEventListener("toggle", show);
+  const otherTabs = new BroadcastChannel("kcsp:files");
+  const relayed = new Event("change");
+  otherTabs.onmessage = () => folderChanges.dispatchEvent(relayed);
+  folderChanges.addEventListener("change", (event) => event === relayed || otherTabs.postMessage("change"));
   folderChanges.addEventListener("change", show);
+  panel.addEventListener("toggle", show);
   input.addEventListener("change", async () => {
     for (const file of [...(input.files ?? [])])
       await load(file).catch((error) => report(`${file.name} could not be read: ${messageOf(error)}`));

@@ -89,7 +89,8 @@ export class Sheet extends EventTarget implements CodeOwner {
     const code = this.viewOf(id);
     if (action === "run") return void (code && this.options.canRun && this.runner.run(code));
     if (action === "stop") return this.runner.stop();
-    if (action === "add-code" || action === "add-text") return this.add(action === "add-code" ? "code" : "markdown", id);
+    if (action === "add-code" || action === "add-text")
+      return this.add(action === "add-code" ? "code" : "markdown", id);
     const index = idsOf(this.work.cells).indexOf(id);
     if (action === "delete") this.work.delete(id);
     else if (action === "reset") this.work.reset(id);
@@ -130,7 +131,8 @@ export class Sheet extends EventTarget implements CodeOwner {
     for (const { id, element } of this.views.values()) if (!present.has(id)) element.remove();
     this.work.cells.forEach((draft, index) => {
       const view = this.views.get(draft.id) ?? this.addView(draft);
-      if (container.children[index] !== view.element) container.insertBefore(view.element, container.children[index] ?? null);
+      if (container.children[index] !== view.element)
+        container.insertBefore(view.element, container.children[index] ?? null);
       view.update(draft);
     });
     this.changed();

@@ -6,7 +6,12 @@ import type { CodeView } from "./view/code-view.ts";
 import type { Direction } from "./work/history.ts";
 import { saving, troubleMessage } from "./work/trouble.ts";
 
-const DONE: Record<string, string> = { add: "Cell added.", delete: "Cell deleted.", move: "Cell moved.", reset: "Reset." };
+const DONE: Record<string, string> = {
+  add: "Cell added.",
+  delete: "Cell deleted.",
+  move: "Cell moved.",
+  reset: "Reset.",
+};
 const NOTICE_MS = 12_000;
 /** A run that is over sooner than this gets no notice. */
 const BRIEF_MS = 700;
@@ -16,7 +21,9 @@ export function mountToolbar(root: HTMLElement, sheet: Sheet, save: () => Promis
   const { work, runner } = sheet;
   const { signal, canRun, opened } = sheet.options;
   const status = find(root, ".notebook-tools > [role=status]");
-  const buttons = (name: string): HTMLButtonElement[] => [...root.querySelectorAll<HTMLButtonElement>(`[data-tool="${name}"]`)];
+  const buttons = (name: string): HTMLButtonElement[] => [
+    ...root.querySelectorAll<HTMLButtonElement>(`[data-tool="${name}"]`),
+  ];
   const outdated = (): CodeView[] => sheet.codeViews.filter((view) => view.outdated && !view.busy);
   let fading: number | undefined;
   let lasting: number | undefined;
@@ -66,7 +73,8 @@ export function mountToolbar(root: HTMLElement, sheet: Sheet, save: () => Promis
     await Promise.all(views.map((view) => runner.run(view)));
     const unfinished = views.filter(({ state }) => state !== "done").length;
     const cells = counted(views.length, "cell");
-    status.textContent = unfinished > 0 ? `${unfinished} of ${cells} did not finish.` : `${views.length > 1 ? "All " : ""}${cells} ran.`;
+    status.textContent =
+      unfinished > 0 ? `${unfinished} of ${cells} did not finish.` : `${views.length > 1 ? "All " : ""}${cells} ran.`;
   }
 
   const tools: Record<string, () => unknown> = {
@@ -90,7 +98,8 @@ export function mountToolbar(root: HTMLElement, sheet: Sheet, save: () => Promis
 
   root.addEventListener("click", (event) => tools[closest(event, "[data-tool]")?.dataset.tool ?? ""]?.(), { signal });
   addEventListener("keydown", onKey, { signal });
-  addEventListener("beforeunload", (event) => troubleMessage() && work.isChanged && event.preventDefault(), { signal });
+  const isAtRisk = (): boolean => Boolean(troubleMessage() && (work.isChanged || work.history.next("undo")));
+  addEventListener("beforeunload", (event) => isAtRisk() && event.preventDefault(), { signal });
   saving.addEventListener("change", show, { signal });
   sheet.addEventListener("change", () => signal.aborted || show());
   sheet.addEventListener("act", () => announce(DONE[work.history.next("undo")?.action ?? ""] ?? ""));

@@ -108,7 +108,6 @@ setHost({
   display,
   live: (render) => String(renders.push(render) - 1),
   waitFor: (work) => void current?.unfinished.push(work),
-  interruption: () => current?.signal,
 });
 watchRuns(() => current?.watcher());
 files.onWrite = (name, file) => current?.tell({ id: current.cell.id, kind: "file", name, file });

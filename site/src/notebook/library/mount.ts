@@ -2,9 +2,15 @@
 import { closest, copyOfTemplate, download, find, messageOf } from "../../shared/dom.ts";
 import { Sheet } from "../sheet.ts";
 import { mountToolbar } from "../toolbar.ts";
-import { draftsOf, foreignLanguageOf, notebookText, parseNotebook, type NotebookFile } from "../work/ipynb.ts";
+import {
+  draftsOf,
+  foreignLanguageOf,
+  notebookOf,
+  notebookText,
+  parseNotebook,
+  type NotebookFile,
+} from "../work/ipynb.ts";
 import { Work } from "../work/work.ts";
-import { notebookOf } from "./create.ts";
 import { addNotebook, erase, freeName, names, notebooks, relist, workName, type Listed } from "./library.ts";
 
 const FIRST_CELL = 'import { graph, solve } from "kcsp";\nimport { show } from "kcsp/notebook";\n';

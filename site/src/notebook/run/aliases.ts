@@ -50,8 +50,8 @@ const MOST_LINKS = 12;
 export function aliasesOf(node: AnyNode | null | undefined, around: Around, library: Set<string>, links = 0): string[] {
   const within = (...parts: (AnyNode | null | undefined)[]): string[] =>
     parts.flatMap((part) => aliasesOf(part, around, library, links));
-  switch (node?.type) {
-    case undefined:
+  if (!node) return [];
+  switch (node.type) {
     case "BinaryExpression":
     case "UnaryExpression":
     case "TemplateLiteral":

@@ -39,7 +39,8 @@ export class CellRun {
   places: Place[] = [];
   private readonly stopping = new AbortController();
   readonly signal = this.stopping.signal;
-  private solves = 0;
+  /** The solves that are under way. */
+  private readonly solves = new Set<Watcher>();
 
   constructor(
     readonly cell: Linked,
@@ -50,9 +51,10 @@ export class CellRun {
   }
 
   async perform(scope: Scope): Promise<Ending> {
-    // A cell that is only waiting can be left there. One that is solving ends by itself, with its best path.
+    // A cell that waits for one of its cancelled timers never wakes. One that is solving ends by itself.
+    const isAsleep = (): boolean => this.timers.length > 0 && this.solves.size === 0;
     const abandoned = new Promise<never>((_, reject) =>
-      this.signal.addEventListener("abort", () => this.solves === 0 && reject(new Interrupted())),
+      this.signal.addEventListener("abort", () => isAsleep() && reject(new Interrupted())),
     );
     try {
       await Promise.race([this.evaluate(scope), abandoned]);
@@ -89,18 +91,21 @@ export class CellRun {
     const progress = (text: string): void => this.tell({ id: this.cell.id, kind: "progress", text });
     const isLong = (): boolean => performance.now() - started > QUIET_MS;
     if (this.signal.aborted) throw new Interrupted("Stopped.");
-    this.solves++;
-    return {
+    const watcher: Watcher = {
       signal: this.signal,
-      onProgress: (soFar) => isLong() && progress(progressOf(soFar)),
+      onProgress: (soFar) => {
+        this.solves.add(watcher);
+        if (isLong()) progress(progressOf(soFar));
+      },
       onEnd: (result) => {
-        this.solves--;
+        this.solves.delete(watcher);
         if (isLong()) progress("");
         if (!this.signal.aborted) return;
         this.output.print("stdout", [summarise(result)]);
         throw new Interrupted("Stopped.");
       },
     };
+    return watcher;
   }
 
   private async evaluate(scope: Scope): Promise<void> {

@@ -40,6 +40,8 @@ export function moduleLoader(files: FileSystem, display: (bundle: Bundle) => voi
     const plainName = name.replace(/^node:(?=fs)/, "");
     if (Object.hasOwn(loaders, plainName)) return (await loaders[plainName]()) as Module;
     const names = Object.keys(loaders).join(", ");
-    throw new Error(`"${name}" cannot be imported in the page, which has ${names}. Download the notebook to use others.`);
+    throw new Error(
+      `"${name}" cannot be imported in the page, which has ${names}. Download the notebook to use others.`,
+    );
   };
 }

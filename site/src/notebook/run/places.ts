@@ -37,7 +37,7 @@ const MOST_PLACES = 6;
 
 /** Innermost first. `statement` is where the running cell had got to, for when the stack does not reach it. */
 export function placesOf(error: unknown, statement?: Place): Place[] {
-  const { stack = "", line, sourceURL } = error instanceof Error ? (error as Error & Record<string, unknown>) : {};
+  const { stack = "", line, sourceURL } = (error instanceof Error ? error : {}) as Record<string, unknown>;
   const lines = [...String(stack).matchAll(FRAME)].map((match) => Number(match[1]));
   if (lines.length === 0 && typeof line === "number" && (!sourceURL || sourceURL === SCRIPT)) lines.push(line);
   const places = [...new Set(lines)].flatMap(placeOf).slice(0, MOST_PLACES);

@@ -35,7 +35,7 @@ export class Planner {
   plan(target: Linked, cells: Linked[]): Linked[] {
     const due = new Set([target]);
     // Rehearse the run, and add whatever a cell would lack, until nothing is added.
-    for (let size = 0; size < due.size; ) {
+    for (let size = 0; size < due.size;) {
       size = due.size;
       const past = new Map(this.past);
       for (const cell of cells.filter((each) => due.has(each))) {

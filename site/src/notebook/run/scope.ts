@@ -10,7 +10,11 @@ export interface Trail {
   set: Set<string>;
 }
 
-type Piece = (scope: object, at: (line: number) => void, set: (names: string[]) => void) => Promise<unknown[] | undefined>;
+type Piece = (
+  scope: object,
+  at: (line: number) => void,
+  set: (names: string[]) => void,
+) => Promise<unknown[] | undefined>;
 
 export class Scope {
   private readonly variables: Record<string, unknown>;

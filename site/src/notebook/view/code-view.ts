@@ -79,7 +79,7 @@ export class CodeView extends CellView {
     editor.focus(at);
   }
 
-  /** Opens the cell, without taking the focus, to show where a run failed. */
+  /** Marks the line at which a run failed, if the editor is open, and unfolds the code. */
   markError(line: number | undefined): void {
     this.editor?.markError(line);
     if (line !== undefined) this.unfold();

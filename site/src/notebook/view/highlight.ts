@@ -6,6 +6,8 @@ export function highlighted(source: string): DocumentFragment {
   const fragment = new DocumentFragment();
   const addText = (textContent: string, className: string): void =>
     fragment.append(Object.assign(document.createElement("span"), { textContent, className }));
-  highlightCode(source, typescriptLanguage.parser.parse(source), classHighlighter, addText, () => fragment.append("\n"));
+  highlightCode(source, typescriptLanguage.parser.parse(source), classHighlighter, addText, () =>
+    fragment.append("\n"),
+  );
   return fragment;
 }

@@ -29,7 +29,8 @@ const EXTENSIONS = [
 ];
 
 function addressOf(href: string, attachments: Attachments): string {
-  const isNamed = (name: string): boolean => [name, encodeURIComponent(name)].includes(href.slice("attachment:".length));
+  const isNamed = (name: string): boolean =>
+    [name, encodeURIComponent(name)].includes(href.slice("attachment:".length));
   const name = href.startsWith("attachment:") ? Object.keys(attachments).find(isNamed) : undefined;
   const [mime, content] = Object.entries((name && attachments[name]) || {})[0] ?? [];
   return mime ? `data:${mime};base64,${[content].flat().join("").replace(/\s/g, "")}` : href;

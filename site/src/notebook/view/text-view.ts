@@ -14,7 +14,12 @@ export class TextView extends CellView {
   private readonly attachments?: Attachments;
   private rendered?: string;
 
-  constructor(element: HTMLElement, draft: Draft, owner: Owner, original: { source?: string; attachments?: Attachments }) {
+  constructor(
+    element: HTMLElement,
+    draft: Draft,
+    owner: Owner,
+    original: { source?: string; attachments?: Attachments },
+  ) {
     super(element, copyOfTemplate("text-tools"), draft, owner, original.source);
     this.attachments = original.attachments;
     this.rendered = original.source;
@@ -62,7 +67,8 @@ export class TextView extends CellView {
   private async content(): Promise<Node> {
     const { type, source } = this.draft;
     const plain = Object.assign(document.createElement("pre"), { textContent: source });
-    if (!source.trim()) return Object.assign(document.createElement("p"), { className: "aside", textContent: "Empty text." });
+    if (!source.trim())
+      return Object.assign(document.createElement("p"), { className: "aside", textContent: "Empty text." });
     if (type === "raw") return plain;
     return import("./markdown.ts")
       .then(({ renderedMarkdown }) => renderedMarkdown(source, this.attachments))

@@ -35,9 +35,9 @@ export function changesOf(originals: readonly Draft[], drafts: readonly Draft[])
   const order = weave(idsOf(drafts).reverse(), idsOf(originals).reverse()).reverse();
   const cells = order.map((id): SavedCell => {
     const [original, draft] = [originalsById.get(id), draftsById.get(id)];
-    if (!original) return { id, ...draft };
+    if (!original) return { ...draft, id };
     if (original.source === draft?.source) return { id };
-    return { id, ...(draft ?? { deleted: true }), basis: fingerprint(original.source) };
+    return { ...(draft ?? { deleted: true }), id, basis: fingerprint(original.source) };
   });
   return { cells, reordered: isReordered(originals, drafts) };
 }

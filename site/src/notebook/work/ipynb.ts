@@ -16,7 +16,8 @@ function isOutput(output: unknown): boolean {
   if (!isObject(output)) return false;
   const { output_type: type, data } = output;
   if (type === "stream") return typeof output.name === "string" && isLines(output.text);
-  if (type === "error") return Array.isArray(output.traceback) && isLines([output.ename, output.evalue, ...output.traceback]);
+  if (type === "error")
+    return Array.isArray(output.traceback) && isLines([output.ename, output.evalue, ...output.traceback]);
   const isForm = ([mime, content]: [string, unknown]): boolean => mime.endsWith("json") || isLines(content);
   return (type === "display_data" || type === "execute_result") && isObject(data) && Object.entries(data).every(isForm);
 }
@@ -60,25 +61,52 @@ export function foreignLanguageOf({ metadata }: NotebookFile): string | undefine
   return /typescript|javascript|tslab|jslab/i.test(language) ? undefined : language;
 }
 
+export interface NewCell {
+  type: "code" | "markdown";
+  source: string;
+}
+
+const METADATA = {
+  kernelspec: { display_name: "TypeScript (tslab for kcsp)", language: "typescript", name: "kcsp-tslab" },
+  language_info: { file_extension: ".ts", mimetype: "text/typescript", name: "typescript" },
+};
+
+export function notebookOf(cells: NewCell[]): Notebook {
+  return {
+    cells: cells.map(({ type, source }, i) => ({
+      cell_type: type,
+      id: `cell-${i + 1}`,
+      metadata: {},
+      source,
+      ...(type === "code" && { outputs: [], execution_count: null }),
+    })),
+    metadata: METADATA,
+    nbformat: 4,
+    nbformat_minor: 5,
+  };
+}
+
 export const draftsOf = ({ cells }: NotebookFile): Draft[] =>
   cells.map(({ id, cell_type: type, source }) => ({ id, type, source: textOf(source) }));
 
-const OUTDATED: Output = {
-  output_type: "stream",
-  name: "stderr",
-  text: "This output is out of date: it does not come from a full run of the code as it stands. Run the cell again.\n",
-};
+const OUTDATED =
+  "This output is out of date: it does not come from a full run of the code as it stands. Run the cell again.\n";
 
 function outputsOf(original: FileCell | undefined, { result, outdated }: Standing): Partial<FileCell> {
   const outputs = result?.outputs ?? original?.outputs ?? [];
   if (!result && !outdated) return { outputs, execution_count: original?.execution_count ?? null };
-  const isSaid = outputs[0]?.output_type === "stream" && textOf(outputs[0].text) === OUTDATED.text;
-  const warning = outdated && outputs.length > 0 && !isSaid ? [OUTDATED] : [];
+  const isSaid = outputs[0]?.output_type === "stream" && textOf(outputs[0].text) === OUTDATED;
+  const warning: Output[] =
+    outdated && outputs.length > 0 && !isSaid ? [{ output_type: "stream", name: "stderr", text: OUTDATED }] : [];
   return { outputs: [...warning, ...outputs].map(stored), execution_count: null };
 }
 
 /** The original file with the reader's cells and outputs. An output that an edit has outdated says so. */
-export function notebookText(original: NotebookFile, drafts: readonly Draft[], standings: Map<string, Standing>): string {
+export function notebookText(
+  original: NotebookFile,
+  drafts: readonly Draft[],
+  standings: Map<string, Standing>,
+): string {
   const originals = byId(original.cells);
   const cells = drafts.map(({ id, type, source }): FileCell => {
     const before = originals.get(id);

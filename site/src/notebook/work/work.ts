@@ -75,7 +75,8 @@ export class Work {
 
   move(id: string, by: -1 | 1): void {
     const from = idsOf(this.cells).indexOf(id);
-    if (this.cells[from + by]) this.act("move", this.cells.toSpliced(from, 1).toSpliced(from + by, 0, this.cells[from]));
+    if (this.cells[from + by])
+      this.act("move", this.cells.toSpliced(from, 1).toSpliced(from + by, 0, this.cells[from]));
   }
 
   /** Puts back one cell's original text or, without an id, the whole original notebook. */
