@@ -93,26 +93,38 @@ test("last lines are pictures, every entry of the package imports, and LaTeX and
   await run(cells[3]);
 });
 
+/** A chain with many colours at each link, which has an easy path and is slow to solve. */
+const HARD = `import { solve, graph } from "kcsp";
+let seed = 1;
+const below = (n) => (seed = (seed * 48271) % 2147483647) % n;
+const edges = [["0", "150", 1e5, "direct"]];
+for (let i = 0; i < 150; i++) for (let j = 0; j < 12; j++) edges.push([String(i), String(i + 1), 1 + below(50), "c" + below(120)]);
+const hard = { graph: graph(edges), source: "0", target: "150", k: 26 };
+const token = Math.random();
+token`;
+
+async function stopSolving(cell) {
+  await run(cell, "running");
+  await text(cell.locator(".solving")).toMatch(/Solving for .* best cost \d+/);
+  await button(cell, "■ Stop").click();
+  await stateOf(cell).toBe("stopped");
+  return outputOf(cell);
+}
+
 test("a long solve shows progress, and Stop shows its best path and keeps the variables", async () => {
   const { cells } = await notebookWith([
-    `import { solve, graph } from "kcsp";
-const token = Math.random();
-const edges = [["0", "60", 1000, "c0"]];
-for (let i = 0; i < 60; i++) for (let c = 0; c < 60; c++) if ((i * 7 + c * c) % 11 < 2) edges.push([\`\${i}\`, \`\${i + 1}\`, 1 + ((i * c) % 5), \`c\${(c * 13 + i * i) % 97}\`]);
-token`,
-    'await solve({ graph: graph(edges), source: "0", target: "60", k: 9 }, { method: "milp" });\nconsole.log("went on");',
+    HARD,
+    'await solve(hard);\nconsole.log("went on");',
     "await new Promise((wake) => setTimeout(wake, 1e6))",
     "token",
+    'await solve(hard, { method: "milp" });',
   ]);
   const token = await (await run(cells[0])).textContent();
-  await run(cells[1], "running");
-  await text(cells[1].locator(".solving")).toMatch(/Solving for .* best cost \d+/);
-  await button(cells[1], "■ Stop").click();
-  await stateOf(cells[1]).toBe("stopped");
-  await text(outputOf(cells[1])).toMatch(/^Feasible: 0 → .* Stopped on request.\n$/);
+  await text(await stopSolving(cells[1])).toMatch(/^Feasible: 0 → .* Stopped on request.\n$/);
   await run(cells[2], "running");
   await button(cells[2], "■ Stop").click();
   await text(await run(cells[3])).toBe(token);
+  await text(await stopSolving(cells[4])).toMatch(/^Feasible: 0 → /);
 });
 
 test("Stop ends an endless loop, even one that prints, and the next run works", async () => {
@@ -132,7 +144,7 @@ test("a data file is read as in Jupyter, persists, and outdates what was compute
   await text(await run(cells[1], "failed")).toContain('There is no file "roads.csv"');
   await page.getByText("Data files", { exact: true }).click();
   await load("é");
-  await text(cells[1]).toContain("Out of date");
+  await text(notice(page, "outdated")).toContain("2 cells are out of date.");
   await text(await run(cells[1])).toBe("éé");
   await load("b");
   await text(page.locator(".data-files")).toContain("Replaced roads.csv");

@@ -30,7 +30,8 @@ export class Runner {
   private round = 0;
   private readonly tasks = new Set<object>();
   private readonly marked = new Set<CodeView>();
-  private running?: { view: CodeView; stamp: string };
+  /** `summary` is the best so far of the solve that is under way, for when the worker has to be ended. */
+  private running?: { view: CodeView; stamp: string; summary?: string };
   private endings = Promise.resolve();
   private hasFiles = false;
 
@@ -122,9 +123,11 @@ export class Runner {
     const view = this.notebook.viewOf(news.id);
     if (news.kind === "solved") markSolved(news.exercise);
     else if (news.kind === "file") void dataFiles.put(news.name, news.file);
-    else if (news.kind === "progress") view?.showProgress(news.text);
     else if (news.kind === "output") view?.box.add(news.output);
-    else if (view && news.kind === "start") {
+    else if (news.kind === "progress") {
+      view?.showProgress(news.text);
+      if (this.running) this.running.summary = news.summary;
+    } else if (view && news.kind === "start") {
       this.running = { view, stamp: news.stamp };
       view.box.begin();
       view.setState("running");
@@ -140,7 +143,8 @@ export class Runner {
 
   private end(ending: Ending, message?: string): void {
     if (!this.running) return;
-    const { view, stamp } = this.running;
+    const { view, stamp, summary } = this.running;
+    if (summary) view.box.add({ output_type: "stream", name: "stdout", text: `${summary}\n` });
     const result = { outputs: view.box.outputs ?? [], stamp, stopped: ending === "stopped" };
     this.running = undefined;
     const finishing = [this.notebook.ran(view.id, result), view.box.paint()];

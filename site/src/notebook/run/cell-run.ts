@@ -16,7 +16,7 @@ export type Ending = "done" | "failed" | "stopped";
 export type News = { id: string } & (
   | { kind: "start"; stamp: string }
   | { kind: "output"; output: Output }
-  | { kind: "progress"; text: string }
+  | { kind: "progress"; text: string; summary: string }
   | { kind: "solved"; exercise: string }
   | { kind: "file"; name: string; file: DataFile }
   | { kind: "end"; ending: Ending; places: Place[] }
@@ -88,18 +88,19 @@ export class CellRun {
   /** Follows a solve that the cell has begun. */
   watcher(): Watcher {
     const started = performance.now();
-    const progress = (text: string): void => this.tell({ id: this.cell.id, kind: "progress", text });
+    const progress = (text: string, summary: string): void =>
+      this.tell({ id: this.cell.id, kind: "progress", text, summary });
     const isLong = (): boolean => performance.now() - started > QUIET_MS;
     if (this.signal.aborted) throw new Interrupted("Stopped.");
     const watcher: Watcher = {
       signal: this.signal,
       onProgress: (soFar) => {
         this.solves.add(watcher);
-        if (isLong()) progress(progressOf(soFar));
+        if (isLong()) progress(progressOf(soFar), summarise(soFar));
       },
       onEnd: (result) => {
         this.solves.delete(watcher);
-        if (isLong()) progress("");
+        if (isLong()) progress("", "");
         if (!this.signal.aborted) return;
         this.output.print("stdout", [summarise(result)]);
         throw new Interrupted("Stopped.");

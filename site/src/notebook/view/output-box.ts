@@ -19,6 +19,7 @@ export class OutputBox {
     private readonly originals?: Output[],
   ) {
     this.prerendered = [...element.children] as HTMLElement[];
+    element.replaceChildren(...this.prerendered); // Without the markup's white space.
     if (originals?.length || this.controls.length > 0) void this.paint();
   }
 
