@@ -34,7 +34,7 @@ const ROWS = {
     exact: true,
     steps: true,
     options: [],
-    lesson: "exact-search",
+    lesson: "inside-auto",
     run: auto,
     series: autoSeries,
   },
@@ -51,7 +51,7 @@ const ROWS = {
     exact: false,
     steps: true,
     options: ["penalties"],
-    lesson: "exact-search",
+    lesson: "inside-auto",
     run: beamSearch,
   },
   milp: {
@@ -75,7 +75,7 @@ const ROWS = {
     exact: true,
     steps: true,
     options: ["inequalities"],
-    lesson: "stronger-models",
+    lesson: "cutting-planes",
     run: pathCuts,
   },
   "dynamic-programming": {

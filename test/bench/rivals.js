@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { solve, writeLp } from "kcsp";
-import { expected, published } from "../support/data.js";
+import { published } from "../support/data.js";
+import { knownOptima } from "./known.js";
 import { hasProgram, runCbc } from "../support/programs.js";
 import { printTable, short, timed } from "./measure.js";
 
@@ -26,7 +27,7 @@ async function cbc(instance) {
 export async function rivals() {
   const rows = [];
   for (const [set, files] of Object.entries(FILES)) {
-    for (const { file, optimum } of expected(set).filter((row) => files.includes(row.file))) {
+    for (const { file, optimum } of knownOptima(set).filter((row) => files.includes(row.file))) {
       const ours = async (method) => cell(await solve(published(set, file), { method, timeLimit: SECONDS }), optimum);
       await ours("auto");
       rows.push({

@@ -1,6 +1,7 @@
 import { parseHTML } from "linkedom";
 import { expect } from "vitest";
 import { RELEASED_ITEMS, releasedJson, releasedLines, releasedText } from "../support/released.js";
+import { itemsOf, LESSONS } from "../support/lessons.js";
 import { downloaded, site, test, text, visit } from "./page.js";
 
 const STORAGE = releasedJson("local-storage.json");
@@ -35,6 +36,14 @@ test.each([...new Set(RELEASED_ITEMS.map(({ path }) => path))])(
       expect(document.getElementById(id)?.textContent, id).toContain(label);
   },
 );
+
+test("a link to an item that has moved goes on to it, and the item says what it was", async () => {
+  const homeOf = ({ id }) => LESSONS.find((lesson) => itemsOf(lesson).some((item) => item.id === id)).slug;
+  const moved = RELEASED_ITEMS.find((item) => homeOf(item) !== item.path);
+  const page = await visit(`${moved.path}#${moved.id}`);
+  await page.waitForURL(`${site.url}${homeOf(moved)}#${moved.id}`);
+  await text(page.locator(`#${moved.id}`)).toContain(`In version 0.1 this was ${moved.label}.`);
+});
 
 test("a shared link opens whole", async () => expectReleasedGraph(await visit(releasedText("link.txt").trim())));
 

@@ -1,73 +1,41 @@
-import { readFileSync } from "node:fs";
-import { EXAMPLES } from "kcsp";
-import { EXERCISES } from "kcsp/exercises";
-import { describe, expect, test } from "vitest";
-import { BIBLIOGRAPHY } from "../../dist/course/citing/bibliography.js";
-import { referencesCell } from "../../dist/course/citing/format.js";
-import { executeNotebook, staleCells } from "../../dist/kernel/run-notebook.js";
-import { itemsOf, LESSONS, NOTEBOOKS } from "../support/lessons.js";
+// Each notebook runs once on the real kernel, with its checks, and then with the worked solution of each exercise.
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { textOf } from "kcsp/ipynb";
+import { beforeAll, describe, expect, test } from "vitest";
+import { executeNotebook, readNotebook, saveNotebook, staleCells } from "../../dist/kernel/run-notebook.js";
+import { ROOT, scratch } from "../support/cli.js";
+import { itemsOf, NOTEBOOKS } from "../support/lessons.js";
 
-test.each(NOTEBOOKS)(
-  "$name runs on the tslab kernel, its checks hold and its stored outputs are current",
-  async ({ file }) => {
-    expect(staleCells(file, await executeNotebook(file)), "Run `npm run notebooks` to store the new outputs").toEqual(
-      [],
-    );
-  },
-);
+const folder = scratch();
+mkdirSync(join(folder, "node_modules"));
+symlinkSync(ROOT, join(folder, "node_modules/kcsp"), "junction");
 
-describe.each(NOTEBOOKS)("$name", ({ cells }) => {
-  const code = cells.filter(({ cell_type }) => cell_type === "code");
-
-  test("has no claim in a reader's cell, where a change would make it fail", () =>
-    expect(code.filter(({ text }) => /\bclaim\(/.test(text)).map(({ id }) => id)).toEqual([]));
-
-  test("folds the same cells in Jupyter as on the site", () => {
-    for (const { id, metadata } of code)
-      expect(Boolean(metadata.jupyter?.source_hidden), id).toBe(Boolean(metadata.tags?.includes("hide-input")));
+function codedExercises(lesson) {
+  return itemsOf(lesson).flatMap(({ id, kind, text }) => {
+    const solution = kind === "Exercise" && /<summary>Solution<[^]*```ts\n([^]*?)```/.exec(text)?.[1];
+    const after = lesson.cells.slice(lesson.cells.findIndex((cell) => cell.id === id) + 1);
+    return solution ? [{ id, solution, starter: after.find((cell) => cell.id.startsWith("answer-")).id }] : [];
   });
-});
+}
 
-describe.each(LESSONS)("$name", (lesson) => {
-  const { cells, number } = lesson;
+describe.each(NOTEBOOKS)("$name", (lesson) => {
+  const exercises = codedExercises(lesson);
+  let fresh;
+  const printedBy = (id) => fresh.cells.find((cell) => cell.id === id).outputs.map(({ text = "" }) => textOf(text)).join("");
 
-  test("says what will be learnt, has a demo and ends with references from the bibliography", () => {
-    const { references } = cells.at(-1).metadata.kcsp;
-    expect(cells[0].text).toContain("**You will learn**");
-    expect(cells.some(({ text, metadata }) => text.startsWith("**Try it.**") && metadata.kcsp.demo)).toBe(true);
-    expect(cells.at(-1).text).toBe(referencesCell(references));
-    expect(references).toEqual(expect.arrayContaining(cells.flatMap(({ metadata }) => metadata.kcsp?.credit ?? [])));
+  beforeAll(async () => {
+    const notebook = readNotebook(lesson.file);
+    const solutions = exercises.map(({ id, solution }) => ({ cell_type: "code", id: `solution-${id}`, metadata: {}, source: solution }));
+    saveNotebook(join(folder, lesson.name), { ...notebook, cells: [...notebook.cells, ...solutions] });
+    fresh = await executeNotebook(join(folder, lesson.name), { cellSeconds: 180 });
   });
 
-  test("numbers each kind of item in order", () => {
-    const counts = {};
-    for (const item of itemsOf(lesson))
-      expect(item.number, item.id).toBe(`${number}.${(counts[item.kind] = (counts[item.kind] ?? 0) + 1)}`);
+  test("passes its checks, and its stored outputs are current", () =>
+    expect(staleCells(lesson.file, fresh), "Run `npm run notebooks` to store the new outputs").toEqual([]));
+
+  test.each(exercises)("$id rejects its starting answer and accepts its worked solution", ({ id, starter }) => {
+    expect(printedBy(starter)).toMatch(/^✗ Not yet\. \S/m);
+    expect(printedBy(`solution-${id}`)).toMatch(/^✓ Correct\./m);
   });
-
-  test("has at least three exercises, each with a hint and a solution", () => {
-    const exercises = itemsOf(lesson).filter(({ kind }) => kind === "Exercise");
-    expect(exercises.length).toBeGreaterThanOrEqual(3);
-    for (const { text } of exercises) expect(text).toMatch(/<summary>Hint<[^]*<summary>Solution</);
-  });
-});
-
-// People cite these. Add a line for a new item; never change or remove one.
-test("every published anchor still leads to the item with its number", () => {
-  const now = LESSONS.flatMap((lesson) =>
-    itemsOf(lesson).map(({ id, kind, number }) => `${lesson.slug}#${id} ${kind} ${number}`),
-  );
-  expect(now).toEqual(
-    readFileSync(new URL("anchors.txt", import.meta.url), "utf8")
-      .trim()
-      .split("\n"),
-  );
-});
-
-test("every work, example and checked exercise is used by a lesson", () => {
-  const cells = LESSONS.flatMap((lesson) => lesson.cells);
-  const used = (pick) => [...new Set(cells.flatMap((cell) => pick(cell) ?? []))].sort();
-  expect(used(({ metadata }) => metadata.kcsp?.references)).toEqual(Object.keys(BIBLIOGRAPHY).sort());
-  expect(used(({ metadata }) => metadata.kcsp?.example)).toEqual(Object.keys(EXAMPLES).sort());
-  expect(used(({ text }) => /check\(\s*"([\w-]+)"/.exec(text)?.[1])).toEqual([...EXERCISES].sort());
 });

@@ -91,8 +91,9 @@ test.each([12, 700])("the blocks of rivals agree with the rule of dominance, ove
 
 test("re-routing finds a feasible path where the published heuristic finds none", async () => {
   for (const seed of [1, 2, 3]) {
-    const usual = gridInstance({ seed, rows: 25, density: 0.1, directed: seed > 1 });
-    const instance = { ...usual, k: usual.k - 10 };
+    const usual = gridInstance({ seed, rows: 25, density: 0.1 });
+    const steep = await solve({ ...usual, k: 99 }, { method: "heuristic", penalties: [1e4] });
+    const instance = { ...usual, k: steep.colours.length - 2 };
     const problem = problemOf(instance);
     const run = new Run(problem, {});
     await new Rerouter(problem, (await windowOf(problem, Infinity, run)).toTarget).improve(instance.k, 2e6, run);

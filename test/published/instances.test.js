@@ -1,5 +1,6 @@
 import { checkPath, solve } from "kcsp";
 import { describe, expect, test } from "vitest";
+import { knownOptima } from "../bench/known.js";
 import { kcsp } from "../support/cli.js";
 import { dataPath, expected, hasData, published } from "../support/data.js";
 
@@ -29,6 +30,18 @@ describe.skipIf(!hasData)("the published instances", () => {
     for (const method of vertices === 10_000 ? ["auto", "reduced-milp"] : ["auto"]) {
       expect(await solve(instance, { method })).toMatchObject({ status: "optimal", cost: optimum });
     }
+  });
+
+  test.each(knownOptima("tight"))("grid $file with k = $k", async ({ file, k, optimum }) => {
+    const instance = { ...published("grid", file), k };
+    const result = await solve(instance);
+    expect(result).toMatchObject({ status: "optimal", cost: optimum });
+    expect(checkPath(instance, result).faults).toEqual([]);
+  });
+
+  test.each(["layered", "grid"])("the optima that kcsp ships for the %s set are the expected ones", (set) => {
+    const byFile = (rows) => Object.fromEntries(rows.map(({ file, optimum }) => [file, optimum]));
+    expect(byFile(knownOptima(set))).toEqual(byFile(expected(set)));
   });
 
   test("the command line reads both formats", () => {

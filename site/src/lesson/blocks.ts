@@ -4,8 +4,9 @@ import { textOf, type Cell } from "kcsp/ipynb";
 import { linkTo } from "../shared/address.ts";
 import { LESSONS, withoutTitle, type Lesson } from "../shared/contents.ts";
 import { renderMarkdown } from "../shared/markdown.ts";
+import { releasedLabel } from "./released.ts";
 
-const LABEL = String.raw`(Definition|Proposition|Corollary|Example|Figure|Exercise) \d+\.\d+`;
+const LABEL = String.raw`(Definition|Proposition|Corollary|Example|Figure|Exercise|Project) \d+\.\d+`;
 /** A numbered item opens its cell: **Example 1.2 (A small network).** */
 const ITEM = new RegExp(String.raw`^\*\*(${LABEL})(?: \((.*?)\))?\.\*\*`);
 const MENTION = new RegExp(String.raw`(?<!\*\*)\b${LABEL}`, "g");
@@ -47,7 +48,9 @@ async function blockOf(cell: Cell, lesson: Lesson, headings: MarkdownHeading[]):
   const [visible, ...folded] = linked
     .replace(opening, `**[${label}](#${cell.id})${name ? ` (${name})` : ""}.**`)
     .split(/(?=<details>)/);
-  const statement = await renderMarkdown(visible, headings);
+  const was = releasedLabel(cell.id);
+  const note = was && was !== label ? `\n\n<p class="aside">In version 0.1 this was ${was}.</p>` : "";
+  const statement = await renderMarkdown(visible + note, headings);
   const folds = await renderMarkdown(folded.join(""), headings);
   return { type: "item", cell, kind, label, name, statement, folds };
 }

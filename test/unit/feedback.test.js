@@ -1,32 +1,6 @@
 import { digraph, splitExample } from "kcsp";
 import { grade } from "kcsp/exercises";
-import { afterAll, expect, test } from "vitest";
-import { Kernel } from "../../dist/kernel/client.js";
-import { FOLDER, itemsOf, LESSONS } from "../support/lessons.js";
-
-const kernel = await Kernel.start(FOLDER);
-afterAll(() => kernel.close());
-
-const checked = LESSONS.flatMap((lesson) =>
-  itemsOf(lesson).flatMap(({ id, kind, text }) => {
-    const solution = kind === "Exercise" && /```ts\n([^]*?)```/.exec(text)?.[1];
-    const [imports, starter] = [
-      lesson.cells.find((cell) => cell.id === "imports"),
-      lesson.cells[lesson.cells.findIndex((cell) => cell.id === id) + 1],
-    ];
-    return solution ? [{ id, solution, imports: imports.text, starter: starter.text }] : [];
-  }),
-);
-
-test.each(checked)(
-  "$id rejects its starting answer and accepts its worked solution",
-  async ({ imports, starter, solution }) => {
-    const verdict = async (code) =>
-      (await kernel.execute(`${imports}\n${code}`)).outputs.findLast(({ text }) => text).text;
-    expect(await verdict(starter)).toMatch(/^✗ Not yet\. \S/);
-    expect(await verdict(solution)).toMatch(/^✓ Correct\./);
-  },
-);
+import { expect, test } from "vitest";
 
 test.each([
   ["largest-k", 6, "safe, at 16.7%, but so are more"],
