@@ -1,9 +1,9 @@
 // Instances in from files and out to them.
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { InputError, quote } from "../support/errors.js";
 import * as formats from "../formats/index.js";
+import { MOST_FILE_BYTES } from "../formats/read/decode.js";
 import type { PartialInstance } from "../graph/instance.js";
 import { writeLp } from "../solver/index.js";
 import type { Arguments, Flag } from "./arguments.js";
@@ -15,7 +15,11 @@ export const READ_FLAGS: Record<string, Flag> = {
   k: { value: "K", short: "k", help: "the most colours that the path may use" },
   directed: { help: "edges run one way" },
   undirected: { help: "edges run both ways (the default for tables)" },
-  columns: { value: "LIST", help: "which column is which: from=A,to=B,cost=C,colour=D" },
+  columns: { value: "LIST", help: "which column is which: from=A,to=B,cost=C,colour=D, by name or position" },
+  "colour-separator": { value: "TEXT", help: 'splits a colour such as "a;b" into several; a blank is then no colour' },
+  header: { help: "a table's first row names its columns" },
+  "no-header": { help: "a table's first row is an edge" },
+  sheet: { value: "NAME", help: "a spreadsheet's sheet (default: the first that holds edges)" },
   format: { value: "F", help: `${formats.READ_FORMATS.join(", ")} (default: detected)` },
   decimal: { value: "MARK", help: 'a table\'s decimal mark, "." or ","' },
   encoding: { value: "NAME", help: "the encoding of a file that is not Unicode" },
@@ -30,25 +34,49 @@ export const WRITE_FLAGS: Record<string, Flag> = {
   force: { help: "replace the output file if it exists" },
 };
 
+/** The value of a pair of opposite switches, or undefined if neither is given. */
+function either(args: Arguments, yes: string, no: string): boolean | undefined {
+  if (args.has(yes) && args.has(no)) throw new InputError(`Give --${yes} or --${no}, not both.`);
+  return args.has(yes) || (args.has(no) ? false : undefined);
+}
+
+/** A pipe does not tell its size, so it is refused as soon as it has given too much. */
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of stream) {
+    size += piece.length;
+    if (size > MOST_FILE_BYTES) throw new InputError(`The input is over the limit of ${MOST_FILE_BYTES / 1e6} MB.`);
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
+async function readBytes(file: string): Promise<Buffer> {
+  if (file === "-") return readStream(process.stdin);
+  const stats = statSync(file);
+  if (stats.isDirectory()) throw new InputError("This is a folder, not a file.");
+  formats.checkFileSize(stats.size);
+  return stats.isFile() ? readFileSync(file) : readStream(createReadStream(file));
+}
+
 /** Reads a file, or standard input for "-", and passes the reader's notes on. */
 export async function loadInstance(file: string, args: Arguments): Promise<formats.LoadedInstance> {
-  if (args.has("directed") && args.has("undirected"))
-    throw new InputError("Give --directed or --undirected, not both.");
   const options: formats.ReadOptions = {
     source: args.text("source"),
     target: args.text("target"),
     k: args.number("k"),
-    directed: args.has("directed") || (args.has("undirected") ? false : undefined),
+    directed: either(args, "directed", "undirected"),
+    header: either(args, "header", "no-header"),
+    colourSeparator: args.text("colour-separator"),
+    sheet: args.text("sheet"),
     columns: formats.parseColumns(args.text("columns")),
     format: args.text("format") as formats.ReadFormat,
     decimal: args.text("decimal") as "." | ",",
     encoding: args.text("encoding"),
   };
   try {
-    const stats = file === "-" ? undefined : statSync(file);
-    if (stats?.isDirectory()) throw new InputError("This is a folder, not a file.");
-    formats.checkFileSize(stats?.size ?? 0);
-    const instance = formats.readInstance(stats ? readFileSync(file) : await buffer(process.stdin), options);
+    const instance = formats.readInstance(await readBytes(file), options);
     for (const note of instance.notes) warn(`Note: ${note}`);
     return instance;
   } catch (error) {

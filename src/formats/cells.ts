@@ -3,4 +3,7 @@
 
 export const guardCell = (name: string): string => name.replace(/^(?='*[=+\-@\s])/, "'").replace(/\s'*$/, "$&'");
 
-export const unguardCell = (cell: string): string => cell.replace(/^'(?='*[=+\-@\s])/, "").replace(/(\s'*)'$/, "$1");
+export function unguardCell(cell: string): string {
+  if (cell[0] !== "'" && cell[cell.length - 1] !== "'") return cell;
+  return cell.replace(/^'(?='*[=+\-@\s])/, "").replace(/(\s'*)'$/, "$1");
+}

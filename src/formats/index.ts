@@ -1,6 +1,9 @@
 export { parseColumns } from "./read/columns.js";
 export { checkFileSize } from "./read/decode.js";
-export { readInstance, type LoadedInstance, type ReadOptions } from "./read.js";
+export { nearTwins, type NearTwins } from "./read/doubts.js";
+export type { ReadOptions } from "./options.js";
+export { previewTable, type TablePreview } from "./preview.js";
+export { readInstance, type LoadedInstance } from "./read.js";
 export type { Columns } from "./read/types.js";
 export {
   FORMAT_TABLE,

@@ -1,22 +1,12 @@
 import { checkK, findVertex, type PartialInstance } from "../graph/instance.js";
-import type { Name } from "../graph/names.js";
-import { InputError, quote } from "../support/errors.js";
-import { decode } from "./read/decode.js";
-import { checkColumns } from "./read/roles.js";
-import { Scanner } from "./read/scanner.js";
-import type { Reader, ReaderOptions } from "./read/types.js";
-import { FORMAT_TABLE, READ_FORMATS, type ReadFormat } from "./table.js";
-
-/** What `readInstance` takes besides the file. */
-export interface ReadOptions extends ReaderOptions {
-  /** Default: detected from the content. */
-  format?: ReadFormat;
-  source?: Name;
-  target?: Name;
-  k?: number;
-  /** The encoding of bytes that are not Unicode, such as "windows-1250". Default: Windows-1252. */
-  encoding?: string;
-}
+import { InputError } from "../support/errors.js";
+import { checkReadOptions, type ReadOptions } from "./options.js";
+import { contentOf, decode, type FileContent } from "./read/decode.js";
+import { detect } from "./read/detect.js";
+import { doubtsAbout } from "./read/doubts.js";
+import type { ByteReader, Reader } from "./read/types.js";
+import { isZip } from "./read/zip.js";
+import { FORMAT_TABLE, type ReadFormat } from "./table.js";
 
 /** What `readInstance` gives: a graph, and as much of the question as is known. */
 export interface LoadedInstance extends PartialInstance {
@@ -25,39 +15,34 @@ export interface LoadedInstance extends PartialInstance {
   notes: string[];
 }
 
-function detect(text: string): ReadFormat {
-  const start = text.slice(0, 10_000).trimStart();
-  if (/^(\{|\[\s*([{[\]]|$))/.test(start)) return "json";
-  if (/^<[?!a-z]/i.test(start)) return "graphml";
-  const scanner = new Scanner(start);
-  scanner.next();
-  if (scanner.isNumbers(6)) return "layered";
-  if (scanner.isNumbers(4) && (!scanner.next() || scanner.count === 1)) return "grid";
-  return /^[^\r\n]*\t/.test(start) ? "tsv" : "csv";
+function readContent(content: string | Uint8Array, options: ReadOptions, notes: string[]): Omit<LoadedInstance, "notes"> {
+  if (isZip(content)) return { format: "xlsx", ...(FORMAT_TABLE.xlsx.read as ByteReader)(content, options, notes) };
+  const text = decode(content, options.encoding, notes);
+  if (options.format === "xlsx") throw new InputError("The file is text, not an .xlsx spreadsheet.");
+  let format = options.format ?? detect(text);
+  // One edge of four numbers looks like the first line of a grid file.
+  if (!options.format && format === "grid" && !/[\r\n]/.test(text.trim()) && (options.columns?.from || options.header === false))
+    format = "csv";
+  return { format, ...(FORMAT_TABLE[format].read as Reader)(text, options, notes) };
 }
 
 /**
  * Reads a graph, and its query if the file has one, from the text or bytes of a file in any supported format.
  * The options' source, target and k override the file's. Bad input throws an InputError that names the line.
  * @example readInstance("from,to,cost,colour\ns,t,3,red", { source: "s", target: "t", k: 1 })
+ * @example readInstance("from,to,cost,colour\ns,t,3,duct 1;duct 2", { colourSeparator: ";" })
  */
-export function readInstance(input: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): LoadedInstance {
-  if (options.format !== undefined && !READ_FORMATS.includes(options.format)) {
-    throw new InputError(`There is no format ${quote(options.format)}. kcsp reads ${READ_FORMATS.join(", ")}.`);
-  }
-  if (![undefined, ".", ","].includes(options.decimal)) {
-    throw new InputError(`decimal must be "." or ",", not ${quote(options.decimal)}.`);
-  }
+export function readInstance(input: FileContent, options: ReadOptions = {}): LoadedInstance {
+  const checked = checkReadOptions("readInstance", options);
   const notes: string[] = [];
-  const text = decode(input, options.encoding, notes);
-  const format = options.format ?? detect(text);
-  const read = FORMAT_TABLE[format].read as Reader;
-  const found = read(text, { ...options, columns: checkColumns(options.columns) }, notes);
-  const { graph } = found;
+  const found = readContent(contentOf(input), checked, notes);
+  const { graph, format } = found;
+  // The benchmark formats have only numbers for names.
+  if (format !== "layered" && format !== "grid") notes.push(...doubtsAbout(graph));
   const [source, target] = (["source", "target"] as const).map((role) => {
     const name = options[role] ?? found[role];
     return name === undefined ? undefined : graph.vertices.name(findVertex(graph, name, role));
   });
   const k = options.k ?? found.k;
-  return { format, ...found, source, target, k: k === undefined ? k : checkK(k), notes };
+  return { ...found, source, target, k: k === undefined ? k : checkK(k), notes };
 }

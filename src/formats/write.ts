@@ -1,5 +1,6 @@
 import type { PartialInstance } from "../graph/instance.js";
 import { InputError, quote } from "../support/errors.js";
+import { warnOfUnknownOptions } from "../support/options.js";
 import { FORMAT_TABLE, WRITE_FORMATS, type WriteFormat } from "./table.js";
 import type { WriteOptions } from "./write/types.js";
 
@@ -14,6 +15,7 @@ export function writeInstance(
 ): string {
   const write = FORMAT_TABLE[format]?.write;
   if (!write) throw new InputError(`There is no format ${quote(format)}. kcsp writes ${WRITE_FORMATS.join(", ")}.`);
+  warnOfUnknownOptions("writeInstance", options, ["path", "method"]);
   return write(instance, options);
 }
 

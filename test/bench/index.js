@@ -1,11 +1,12 @@
 // `npm run bench [section...]`. Everything runs one after another on one thread, and every answer is checked.
 import { cpus } from "node:os";
+import { files } from "./files.js";
 import { heuristics } from "./heuristics.js";
 import { grids, large, scaling } from "./large.js";
 import { layered, shapes } from "./layered.js";
 import { rivals } from "./rivals.js";
 
-const SECTIONS = { layered, shapes, heuristics, grids, large, scaling, rivals };
+const SECTIONS = { layered, shapes, heuristics, grids, large, scaling, rivals, files };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));

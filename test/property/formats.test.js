@@ -1,8 +1,9 @@
-import { InputError, readInstance, seeded, solve, writeInstance, READ_FORMATS, WRITE_FORMATS } from "kcsp";
+import { graph, InputError, lostInWriting, readInstance, seeded, solve, writeInstance, READ_FORMATS, WRITE_FORMATS } from "kcsp";
 import { expect, test } from "vitest";
+import { bestOverColourSets, setInstance } from "../support/colour-sets.js";
 import { smallInstance } from "../support/instances.js";
 import { seeds } from "../support/methods.js";
-import { awkwardInstance } from "../support/names.js";
+import { AWKWARD, awkwardInstance } from "../support/names.js";
 
 const essentials = ({ graph }) => ({
   directed: graph.directed,
@@ -31,6 +32,34 @@ test.each([
     expect(kept(back), `seed ${seed}`).toEqual(kept(instance));
     expect(back.format).toBe(format);
   }
+});
+
+test.each(["json", "graphml", "csv", "dot"])("%s round-trips sets of colours, whatever their names", (format) => {
+  const names = [...AWKWARD, "['a', 'b']", "[]", "{1}", "a + b", "red:blue"];
+  for (const seed of seeds(100)) {
+    const random = seeded(seed);
+    const pick = () => names[random.between(0, names.length - 1)];
+    // Every other graph has one colour on each edge, which must not be taken for a list.
+    const colours = () => (seed % 2 ? pick() : Array.from({ length: random.between(0, 3) }, pick));
+    const instance = { graph: graph(seeds(5).map((i) => [i, i + 1, i, colours()]), { directed: seed % 3 === 0 }) };
+    expect(essentials(readInstance(writeInstance(instance, format))), `seed ${seed}`).toEqual(essentials(instance));
+  }
+});
+
+test.each(["json", "graphml", "dot"])("%s keeps the question and the optimum of a graph with sets", async (format) => {
+  for (const instance of seeds(40).map((seed) => setInstance(seed)))
+    expect((await solve(readInstance(writeInstance(instance, format)))).cost).toBe(bestOverColourSets(instance));
+});
+
+test("DOT round-trips awkward names, or says that it does not", () => {
+  let whole = 0;
+  for (const instance of seeds(100).map((seed) => awkwardInstance(seed))) {
+    if (lostInWriting(instance, "dot").join().includes("Control characters")) continue;
+    const back = readInstance(writeInstance(instance, "dot"));
+    expect({ ...everything(back), positions: [] }).toEqual({ ...everything(instance), positions: [] });
+    whole++;
+  }
+  expect(whole).toBeGreaterThan(20);
 });
 
 test("the layered format keeps the answer, and is the same when written again", async () => {

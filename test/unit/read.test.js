@@ -42,7 +42,7 @@ describe("tables", () => {
     expect(read).toMatchObject({
       format: "tsv",
       graph: { directed: false },
-      notes: [expect.stringContaining("every edge costs 1")],
+      notes: [expect.stringContaining("every edge costs 1"), expect.stringContaining("read as undirected")],
     });
     expect(read.graph.edge(0)).toMatchObject({ from: "A", cost: 1, colour: "U1" });
   });
@@ -69,7 +69,7 @@ describe("tables", () => {
   });
 
   test("point out names that look alike, and treat composed and decomposed accents as one", () => {
-    expect(readInstance(table("7,a,1,Red", "7.0,a,1,red")).notes).toEqual([
+    expect(readInstance(table("7,a,1,Red", "7.0,a,1,red"), { directed: false }).notes).toEqual([
       '"7" and "7.0" are taken as different vertices.',
       '"Red" and "red" are taken as different colours.',
     ]);
@@ -185,7 +185,7 @@ test.each([
     'Line 2, links[0]: the edge from "1" to "2" has no cost.',
   ],
   ['{"links": [\n{"source": 1', "Line 2: the JSON is cut short"],
-  ['{"format": "kcsp", "version": 2}', "a newer kcsp wrote this file"],
+  ['{"format": "kcsp", "version": 3}', "a newer kcsp wrote this file"],
 ])("bad input %j is refused with its place and its value", (input, message) =>
   expect(() => readInstance(input)).toThrow(message),
 );

@@ -83,3 +83,28 @@ test("a format says what it drops", () => {
   expect(kcsp.lostInWriting(kcsp.fiveVertexExample(), "json")).toEqual([]);
   expect(kcsp.lostInWriting(kcsp.fiveVertexExample(), "csv")[0]).toContain("source, target or k");
 });
+
+describe("a graph with sets of colours", () => {
+  const edges = [["s", "a", 1, ["x", "y"]], ["a", "t", 1, []]];
+  const instance = { graph: kcsp.graph(edges), source: "s", target: "t", k: 2 };
+
+  test("is version 2 of the JSON, and any other graph is version 1", () => {
+    expect(JSON.parse(writeInstance(instance))).toMatchObject({ version: 2, edges });
+    expect(JSON.parse(writeInstance({ graph: kcsp.graph([["s", "t", 1, ["x"]]]) }))).toMatchObject({
+      version: 1,
+      edges: [["s", "t", 1, "x"]],
+    });
+  });
+
+  test("is refused by the layered format, which would change the answer", () =>
+    expect(() => writeInstance(instance, "layered")).toThrow("exactly one colour on each arc"));
+
+  test("keeps its lists in the snippet", () =>
+    expect(writeInstance(instance, "typescript")).toContain('["s", "a", 1, ["x","y"]],\n  ["a", "t", 1, []],'));
+
+  test.skipIf(!hasProgram("dot"))("is read back after Graphviz has laid it out", () => {
+    const { log } = runIn({ "g.dot": writeInstance(instance, "dot") }, ["dot", "-Tdot", "g.dot"]);
+    const back = kcsp.readInstance(log);
+    expect([back.graph.edges(), back.source, back.target, back.k]).toEqual([instance.graph.edges(), "s", "t", 2]);
+  });
+});

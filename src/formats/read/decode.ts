@@ -1,17 +1,10 @@
 // Bytes to text.
 import { InputError, quote } from "../../support/errors.js";
+import { refuseForeignBytes } from "./foreign.js";
 import { lineAt } from "./lines.js";
 
 /** Just under the longest string that JavaScript engines hold. */
 export const MOST_FILE_BYTES = 500_000_000;
-
-const BINARY: [magic: number[], what: string][] = [
-  [[0x50, 0x4b, 3, 4], "a zip archive or a spreadsheet (.xlsx, .ods). Save the sheet as CSV"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook. Save the sheet as CSV"],
-  [[0x1f, 0x8b], "compressed with gzip. Unpack it first"],
-  [[0xff, 0xfe, 0, 0], "in UTF-32. Save it as UTF-8"],
-  [[0, 0, 0xfe, 0xff], "in UTF-32. Save it as UTF-8"],
-];
 
 /** Windows-1252's characters for bytes 128 to 159, which some versions of Node decode as control codes. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -19,7 +12,15 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** Throws if a file of this many bytes is too large to read. Call it before loading one. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MOST_FILE_BYTES)
-    throw new InputError(`The file has ${Math.round(bytes / 1e6)} MB; the limit is ${MOST_FILE_BYTES / 1e6} MB.`);
+    throw new InputError(`The file has ${Math.ceil(bytes / 1e6)} MB; the limit is ${MOST_FILE_BYTES / 1e6} MB.`);
+}
+
+/** In pieces, because one replacement of many millions of characters would fill the heap. */
+function mendWindows1252(text: string): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < text.length; at += 2 ** 20)
+    pieces.push(text.slice(at, at + 2 ** 20).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128]));
+  return pieces.join("");
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -31,7 +32,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   }
   const text = decoder.decode(bytes);
   return decoder.encoding === "windows-1252"
-    ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
+    ? mendWindows1252(text)
     : text;
 }
 
@@ -46,9 +47,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
-  checkFileSize(bytes.length);
-  const binary = BINARY.find(([magic]) => magic.every((byte, i) => bytes[i] === byte));
-  if (binary) throw new InputError(`The file is ${binary[1]}.`);
+  refuseForeignBytes(bytes);
   const known = utf16Order(bytes) ?? encoding;
   if (known) return decodeAs(known, bytes);
   try {
@@ -67,17 +66,24 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined, notes: str
   return decodeAs("windows-1252", bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes);
 }
 
-export function decode(
-  input: string | Uint8Array | ArrayBuffer,
-  encoding: string | undefined,
-  notes: string[],
-): string {
-  let text: string;
-  if (typeof input === "string") text = input;
-  else if (ArrayBuffer.isView(input))
-    text = decodeBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), encoding, notes);
-  else if (typeof input?.byteLength === "number") text = decodeBytes(new Uint8Array(input), encoding, notes);
+/** The text or the bytes of a file. */
+export type FileContent = string | Uint8Array | ArrayBuffer;
+
+/** Checks what was given for a file, and its size. */
+export function contentOf(input: FileContent): string | Uint8Array {
+  let content: string | Uint8Array;
+  if (typeof input === "string") content = input;
+  else if (ArrayBuffer.isView(input)) content = new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  else if (typeof input?.byteLength === "number") content = new Uint8Array(input);
   else throw new InputError(`Expected the text or the bytes of a file, not ${quote(input)}.`);
+  checkFileSize(content.length);
+  return content;
+}
+
+export function decode(content: string | Uint8Array, encoding: string | undefined, notes: string[]): string {
+  let text = typeof content === "string" ? content : decodeBytes(content, encoding, notes);
+  if (text.startsWith("PK\x03\x04"))
+    throw new InputError("This is a spreadsheet or a zip archive that was read as text. Give its bytes instead.");
   while (text.startsWith("\ufeff")) text = text.slice(1);
   // Old DOS programs end a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);

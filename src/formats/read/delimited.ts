@@ -1,81 +1,101 @@
-// CSV and TSV: one edge per row.
-import { GraphBuilder } from "../../graph/builder.js";
+// Splits a text into rows and cells, one row at a time.
 import { InputError, quote } from "../../support/errors.js";
-import { unguardCell } from "../cells.js";
-import { addEdges, type FoundEdge } from "./edges.js";
-import { decimalMark, readNumber } from "./numbers.js";
-import { readRecords } from "./records.js";
-import { candidates, RoleFinder, ROLES } from "./roles.js";
-import type { Reader } from "./types.js";
+import { MOST_COLUMNS, MOST_ITEM_CHARACTERS, TOO_LONG, TOO_WIDE } from "./bounds.js";
+import { LINE_END, LINE_FEED, lineEnds, RETURN } from "./lines.js";
+import type { Rows, RowVisitor } from "./types.js";
 
-export const readTable: Reader = (text, { columns = {}, directed, decimal }, notes) => {
-  const { delimiter, header, rows: all } = readRecords(text, columns);
-  // A column with nothing in it is no rival to one that is filled in.
-  const filled = header.cells.map((name, i) => (all.length === 0 || all.some(({ cells }) => cells[i]) ? name : ""));
-  const rivalled = (i: number): boolean =>
-    ROLES.some(
-      (role) => candidates(role, header.cells, columns).includes(i) && candidates(role, filled, columns).length > 0,
-    );
-  const names = header.cells.map((name, i) => (rivalled(i) ? filled[i] : name));
-  const roles = new RoleFinder(names, columns, "column", `Line ${header.line}`, notes);
-  const [from, to, colour] = [roles.required("from"), roles.required("to"), roles.required("colour")];
-  const cost = roles.cost();
-  const type = header.cells.findIndex((name) => /^(type|directed)$/i.test(name));
-  const heading = header.cells.join();
-  const isComment = (cells: string[]): boolean => cells[0].startsWith("#") && cells.length === 1;
-  const rows = all.filter(
-    ({ cells }) => !isComment(cells) && (cells[0] !== header.cells[0] || cells.join() !== heading),
-  );
-  if (rows.length === 0) throw new InputError(`Line ${header.line}: the header has no rows below it.`);
+const [TAB, SPACE, QUOTE, TILDE] = [9, 32, 34, 126];
 
-  const costs = rows.map(({ cells }) => (cost === undefined ? "1" : (cells[cost] ?? "")));
-  const mark =
-    decimal ??
-    decimalMark(
-      costs,
-      rows.map(({ line }) => line),
-      delimiter === ";" ? "," : ".",
-    );
-  const width = header.cells.findLastIndex(Boolean) + 1;
-  const shortest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
-  let split: string | undefined;
-  const alone: string[] = [];
-  const edges: FoundEdge[] = [];
-  rows.forEach(({ line, cells }, i) => {
-    if (cells.slice(width).some(Boolean) && (cells.length > header.cells.length || delimiter === ",")) {
-      const everyRow = rows.length > 1 && rows.every((row) => row.cells.length === header.cells.length + 1);
-      const advice = everyRow
-        ? "If each row starts with a row name, give that column a header"
-        : `Put quotes around a value that contains ${quote(delimiter)}`;
-      throw new InputError(
-        `Line ${line}: ${quote(cells.join(delimiter))} has more values than the header's ${width}. ${advice}.`,
-      );
+const endsLine = (code: number): boolean => code === LINE_FEED || code === RETURN;
+
+export class DelimitedRows implements Rows {
+  private readonly separator: number;
+  /** A run of spaces and tabs is one delimiter, where the delimiter is a space. */
+  private readonly otherSeparator: number;
+
+  /** The rows start at `offset`, which is on line `firstLine`. */
+  constructor(
+    private readonly text: string,
+    readonly delimiter: string,
+    private readonly offset = 0,
+    private readonly firstLine = 1,
+  ) {
+    this.separator = delimiter.charCodeAt(0);
+    this.otherSeparator = delimiter === " " ? TAB : this.separator;
+  }
+
+  place(line: number): string {
+    return `Line ${line}`;
+  }
+
+  each(visit: RowVisitor): void {
+    const { text, separator } = this;
+    let [at, line] = [this.offset, this.firstLine];
+    while (at < text.length) {
+      const [rowStart, rowLine] = [at, line];
+      const cells: string[] = [];
+      let filled = false;
+      for (let more = true; more; more = at < text.length && !endsLine(text.charCodeAt(at++))) {
+        const start = this.afterPadding(at);
+        const close = text.charCodeAt(start) === QUOTE ? this.closingQuote(start, rowStart, rowLine) : -1;
+        let cell: string;
+        if (close < 0) {
+          at = this.cellEnd(start);
+          cell = text.slice(start, at);
+        } else {
+          at = this.cellEnd(close);
+          cell = text.slice(start + 1, close).replaceAll('""', '"');
+          line += lineEnds(text, start, close);
+        }
+        if (isPadded(cell)) cell = cell.trim();
+        if (cell !== "") filled = true;
+        if (cell !== "" || separator !== SPACE) cells.push(cell);
+        if (cells.length > MOST_COLUMNS) this.fail(TOO_WIDE, rowStart, rowLine);
+      }
+      if (at - rowStart > MOST_ITEM_CHARACTERS) this.fail(TOO_LONG, rowStart, rowLine);
+      if (text.charCodeAt(at - 1) === RETURN && text.charCodeAt(at) === LINE_FEED) at++;
+      line++;
+      if (filled && visit(cells, rowLine)) return;
     }
-    if (
-      delimiter === "," &&
-      cells.length > shortest &&
-      cost !== undefined &&
-      /^\d{1,3},\d{3}$/.test(cells.slice(cost, cost + 2).join())
-    ) {
-      split ??= `Line ${line}: the cost is read as ${cells[cost]}. If ${cells[cost]},${cells[cost + 1]} is one number, put quotes around it.`;
+  }
+
+  private afterPadding(offset: number): number {
+    for (let at = offset; at < this.text.length; at++) {
+      const code = this.text.charCodeAt(at);
+      if ((code !== SPACE && code !== TAB) || code === this.separator || code === this.otherSeparator) return at;
     }
-    const name = (column: number): string => unguardCell(cells[column] ?? "");
-    const kind = cells[type]?.toLowerCase();
-    if (kind === "vertex" && name(from) && !name(to)) return void alone.push(name(from));
-    edges.push({
-      from: name(from),
-      to: name(to),
-      cost: costs[i],
-      colour: name(colour),
-      directed:
-        kind === "directed" || (/^directed$/i.test(header.cells[type] ?? "") && /^(true|yes|1)$/.test(kind ?? "")),
-      place: () => `Line ${line}`,
-    });
-  });
-  if (split) notes.push(split);
-  const builder = new GraphBuilder();
-  for (const { from, to } of edges) for (const end of [from, to]) if (end) builder.addVertex(end);
-  for (const vertex of alone) builder.addVertex(vertex);
-  const graph = addEdges(builder, edges, directed, notes, (cell) => readNumber(cell, mark));
-  return { graph };
-};
+    return this.text.length;
+  }
+
+  private cellEnd(offset: number): number {
+    const { text, separator, otherSeparator } = this;
+    for (let at = offset; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === separator || code === otherSeparator || endsLine(code)) return at;
+    }
+    return text.length;
+  }
+
+  /** Where the quote that opens here closes; -1 if it is just part of a cell, as in `"Old" Street`. */
+  private closingQuote(start: number, rowStart: number, line: number): number {
+    const { text } = this;
+    let close = text.indexOf('"', start + 1);
+    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    if (close < 0) this.fail("a quote is opened and never closed; the file may be cut short", rowStart, line);
+    if (close - start > MOST_ITEM_CHARACTERS) this.fail(TOO_LONG, rowStart, line);
+    if (text.slice(close + 1, this.cellEnd(close)).trim() === "") return close;
+    return close < this.cellEnd(start) ? -1 : this.fail("there is text after a closing quote", rowStart, line);
+  }
+
+  private fail(fault: string, rowStart: number, line: number): never {
+    const [row] = this.text.slice(rowStart, rowStart + 100).split(LINE_END);
+    throw new InputError(`Line ${line}: ${fault}: ${quote(row)}.`);
+  }
+}
+
+/** Whether trimming might change a cell. */
+function isPadded(cell: string): boolean {
+  if (cell === "") return false;
+  const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
+  return first <= SPACE || first > TILDE || last <= SPACE || last > TILDE;
+}

@@ -1,137 +1,124 @@
-// GraphML, as networkx, igraph and Gephi write it. Namespaces and declared types are ignored.
-import { SaxesParser } from "saxes";
-import { GraphBuilder } from "../../graph/builder.js";
-import { InputError, quote } from "../../support/errors.js";
-import { addEdges } from "./edges.js";
+// GraphML, as networkx, igraph, Gephi, Neo4j and yEd write it. Namespaces are ignored.
+import { InputError } from "../../support/errors.js";
+import { readAttributed, type Attributes, type GraphFacts, type Visitor } from "./attributed.js";
+import { MOST_COLUMNS, TOO_WIDE } from "./bounds.js";
+import { byArrows, truthOf, type Direction } from "./direction.js";
 import { lineAt } from "./lines.js";
-import { plainNumber } from "./numbers.js";
-import { RoleFinder } from "./roles.js";
+import { LINE_COLOUR, LINE_LABEL } from "./survey.js";
 import type { Reader } from "./types.js";
+import { XmlStream, type XmlAttributes } from "./xml.js";
 
-/** A graph, node, edge or key, with the text of its `data` children by key, or of its `default`. */
-interface Element {
-  line: number;
-  attributes: Record<string, string | undefined>;
-  data: Map<string, string>;
+/** A declared attribute. networkx declares one for each type, so a name can have several. */
+interface Key {
+  name: string;
+  scope: string;
+  markup: XmlAttributes;
+  fallback?: string;
 }
 
-type Kind = "graph" | "node" | "edge" | "key";
+/** An open graph, node or edge. */
+interface Element {
+  kind: string;
+  line: number;
+  markup: XmlAttributes;
+  data: Attributes;
+  /** The default of the graph that this is, or lies in. */
+  directed?: boolean;
+  arrows?: Direction;
+}
 
-function parseElements(whole: string): Record<Kind, Element[]> {
+function valueOf(text: string, { name, markup }: Key, kind: string): unknown {
+  // A colour 1.0 is the colour 1.
+  if (/^(double|float)$/.test(markup["attr.type"] ?? "")) return text.trim().replace(/^(\d+)\.0*$/, "$1");
+  if (markup["xml:space"] !== "preserve") return text.trim();
+  // That is how kcsp marks a name that must be taken as it stands, even if it looks like a list.
+  return kind === "edge" && name === "colour" && text !== "" ? [text] : text;
+}
+
+/** Takes what yEd's own tags say of how a node or edge is drawn. */
+function seeDrawing(element: Element, tag: string, markup: XmlAttributes): void {
+  const { kind, data } = element;
+  if (kind === "edge" && tag === "LineStyle") data.set(LINE_COLOUR, markup.color?.toUpperCase());
+  if (kind === "edge" && tag === "Arrows")
+    element.arrows = byArrows((markup.source ?? "none") !== "none", (markup.target ?? "none") !== "none");
+  if (kind === "node" && tag === "Geometry" && !data.has("x")) {
+    data.set("x", Number(markup.x) + Number(markup.width ?? 0) / 2);
+    data.set("y", -Number(markup.y) - Number(markup.height ?? 0) / 2);
+  }
+}
+
+function walk(whole: string, keys: Map<string, Key>, visitor: Visitor): GraphFacts {
   const text = whole.trimStart();
   const skipped = lineAt(whole, whole.length - text.length) - 1;
-  const parser = new SaxesParser();
-  const fail = (message: string): never => {
-    throw new InputError(`Line ${parser.line + skipped}: ${message}`);
-  };
-  const found: Record<Kind, Element[]> = { graph: [], node: [], edge: [], key: [] };
+  const place = (line: number): string => `Line ${line + skipped}`;
   const open: Element[] = [];
-  let value: { key: string; text: string; depth: number } | undefined;
-  let depth = 0;
-  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
-  const collect = (more: string): void => void (value?.depth === depth && (value.text += more));
+  const defaults: Key[] = [...keys.values()].filter(({ fallback }) => fallback !== undefined);
+  let top: Element | undefined;
+  let key: Key | undefined;
+  let value: { id: string; depth: number; nested: boolean } | undefined;
 
-  parser.on("error", ({ message }) => {
-    const reason = message.replace(/^\d+:\d+: /, "").replace(/\.$/, "");
-    fail(`the XML is ${/unclosed|unexpected end/.test(reason) ? "cut short" : "not well formed"} (${reason}).`);
-  });
-  parser.on("text", collect);
-  parser.on("cdata", collect);
-  parser.on("opentag", ({ name: tag, attributes }) => {
-    const name = local(tag);
-    if (++depth === 1 && name !== "graphml") fail(`this XML starts with <${tag}>, so it is not GraphML.`);
-    if (value) return;
-    if (name === "hyperedge") fail("hyperedges are not supported.");
-    if (name === "graph" && depth === 2 && found.graph.length > 0)
-      fail("a second graph starts here. Keep one per file.");
-    if (name === "data" || name === "default") value = { key: attributes.key ?? "default", text: "", depth };
-    else if (Object.hasOwn(found, name)) {
-      open.push({ line: parser.line + skipped, attributes, data: new Map() });
-      found[name as Kind].push(open[open.length - 1]);
+  function finish({ kind, line, markup, data, directed, arrows }: Element): void {
+    for (const key of defaults) {
+      if ((key.scope === kind || key.scope === "all") && !data.has(key.name))
+        data.set(key.name, valueOf(key.fallback ?? "", key, kind));
     }
-  });
-  parser.on("closetag", ({ name }) => {
-    if (value?.depth === depth) {
-      open.at(-1)?.data.set(value.key, value.text);
+    if (kind === "node") visitor.vertex?.(markup.id ?? "", data);
+    if (kind !== "edge") return;
+    if (markup.label && !data.has("label")) data.set("label", markup.label);
+    const marked = markup.directed === undefined ? undefined : byArrows(false, truthOf(markup.directed) ?? false);
+    const ends = { from: markup.source ?? "", to: markup.target ?? "" };
+    visitor.edge({ ...ends, attributes: data, direction: arrows ?? marked, directed, place: () => place(line) });
+  }
+
+  function start(tag: string, markup: XmlAttributes, depth: number): void {
+    if (depth === 1 && tag !== "graphml") xml.fail(`this XML starts with <${tag}>, so it is not GraphML`);
+    const parent = open.at(-1);
+    if (value) {
+      value.nested = true;
+      if (parent) seeDrawing(parent, tag, markup);
+    } else if (tag === "data" || tag === "default") value = { id: markup.key ?? "", depth, nested: false };
+    else if (tag === "hyperedge") xml.fail("hyperedges are not supported");
+    else if (tag === "key") {
+      const { id = "", for: scope = "all" } = markup;
+      key = { name: markup["attr.name"] ?? id, scope, markup };
+      if (keys.set(`${scope} ${id}`, key).size > MOST_COLUMNS) xml.fail(TOO_WIDE);
+    } else if (tag === "graph" || tag === "node" || tag === "edge") {
+      if (tag === "graph" && depth === 2 && top) xml.fail("a second graph starts here. Keep one per file");
+      if (tag === "node" && !markup.id) xml.fail("the node has no id");
+      const declared = markup.edgedefault?.trim().toLowerCase();
+      const directed = declared === undefined ? parent?.directed : declared === "directed";
+      open.push({ kind: tag, line: xml.line, markup, data: new Map(), directed });
+      if (tag === "graph") top ??= open.at(-1);
+    }
+  }
+
+  function end(tag: string, content: string, depth: number): void {
+    const element = open.at(-1);
+    if (value && depth > value.depth) {
+      const name = element?.kind === "edge" ? LINE_LABEL : "label";
+      if (/^(NodeLabel|EdgeLabel|Label\.Text)$/.test(tag) && !element?.data.get(name))
+        element?.data.set(name, content.trim().replace(/\s+/g, " "));
+    } else if (value) {
+      if (tag === "default" && key) defaults.push(Object.assign(key, { fallback: content }));
+      else if (element && !value.nested) {
+        const { id } = value;
+        const known = keys.get(`${element.kind} ${id}`) ?? keys.get(`all ${id}`) ?? { name: id, scope: "", markup: {} };
+        if (element.data.set(known.name, valueOf(content, known, element.kind)).size > MOST_COLUMNS) xml.fail(TOO_WIDE);
+      }
       value = undefined;
-    } else if (!value && Object.hasOwn(found, local(name))) open.pop();
-    depth--;
-  });
-  parser.write(text).close();
-  return found;
-}
-
-/** Looks up the attributes of one kind of element by their declared names, with their defaults. */
-function attributesOf(
-  kind: Kind,
-  found: Record<Kind, Element[]>,
-): { names: string[]; get(of: Element, name: string): string | undefined } {
-  const keys = new Map<string, { name: string; fallback?: string; verbatim?: boolean; real?: boolean }>();
-  for (const { attributes, data } of found.key) {
-    const { id = "", for: scope = "all" } = attributes;
-    const real = /^(double|float)$/.test(attributes["attr.type"] ?? "");
-    const verbatim = attributes["xml:space"] === "preserve";
-    if (scope === kind || scope === "all")
-      keys.set(id, { name: attributes["attr.name"] ?? id, fallback: data.get("default"), verbatim, real });
+    } else if (element?.kind === tag) finish(open.pop() as Element);
   }
-  for (const element of found[kind])
-    for (const id of element.data.keys()) if (!keys.has(id)) keys.set(id, { name: id });
-  const entries = [...keys];
-  return {
-    names: [...new Set(entries.map(([, key]) => key.name))],
-    // networkx declares one key per type, so a name can have several.
-    get(element, name) {
-      const named = entries.filter(([, key]) => key.name === name);
-      const [id, key] =
-        named.find(([id]) => element.data.has(id)) ?? named.find(([, key]) => key.fallback !== undefined) ?? [];
-      const text = id === undefined ? undefined : (element.data.get(id) ?? key?.fallback);
-      // A colour 1.0 is the colour 1.
-      if (key?.real) return text?.trim().replace(/^(\d+)\.0*$/, "$1");
-      return key?.verbatim ? text : text?.trim();
-    },
-  };
-}
 
-export const readGraphml: Reader = (text, { columns = {}, directed }, notes) => {
-  const found = parseElements(text);
-  const [top] = found.graph;
+  const xml: XmlStream = new XmlStream({ open: start, close: end }, place);
+  xml.write(text).close();
   if (!top) throw new InputError("The GraphML file has no <graph> element.");
-  const [ofGraph, ofNode, ofEdge] = (["graph", "node", "edge"] as const).map((kind) => attributesOf(kind, found));
+  const ofEdges = [...keys.values()].filter(({ scope, markup }) => /^(edge|all)$/.test(scope) && !markup["yfiles.type"]);
+  return { directed: top.directed, attributes: top.data, declared: ofEdges.map(({ name }) => name) };
+}
 
-  // igraph numbers its nodes n0, n1, … and keeps their names in an attribute.
-  const given = found.node.map((node) => ofNode.get(node, "name"));
-  const numbered = found.node.every(({ attributes }, i) => attributes.id === `n${i}`);
-  const useGiven = numbered && given.every(Boolean) && new Set(given).size === given.length;
-  const builder = new GraphBuilder();
-  const nameOf = new Map<string, string>();
-  found.node.forEach((node, i) => {
-    const { id } = node.attributes;
-    if (!id) throw new InputError(`Line ${node.line}: the node has no id.`);
-    const name = (useGiven && given[i]) || id;
-    const [x, y] = ["x", "y"].map((axis) => plainNumber(ofNode.get(node, axis) ?? ""));
-    nameOf.set(id, name);
-    builder.addVertex(name, Number.isFinite(x + y) ? [x, y] : undefined);
-  });
-  const vertex = (id = ""): string => nameOf.get(id) ?? id;
-
-  const roles = new RoleFinder(ofEdge.names, columns, "edge attribute", `Line ${found.edge[0]?.line}`, notes);
-  const [colour, cost] = found.edge.length > 0 ? [roles.required("colour"), roles.cost()] : [0];
-  const byDefault = top.attributes.edgedefault === "directed";
-  const edges = found.edge.map((edge) => ({
-    from: vertex(edge.attributes.source),
-    to: vertex(edge.attributes.target),
-    cost: cost === undefined ? 1 : ofEdge.get(edge, ofEdge.names[cost]),
-    colour: ofEdge.get(edge, ofEdge.names[colour]) ?? "",
-    directed: /^(true|1)$/i.test(edge.attributes.directed ?? String(byDefault)),
-    place: () => `Line ${edge.line}`,
-  }));
-  const graph = addEdges(builder, edges, directed ?? (edges.length === 0 ? byDefault : undefined), notes);
-
-  const [source, target, k] = ["source", "target", "k"].map((name) => ofGraph.get(top, name));
-  // A graph's "source" attribute is as likely to credit its data as to name a vertex.
-  if (target === undefined) return { graph };
-  if (k !== undefined && !/^\d+$/.test(k)) {
-    throw new InputError(`Line ${top.line}: k must be a whole number, 0 or more, not ${quote(k)}.`);
-  }
-  return { graph, source, target, k: k === undefined ? undefined : Number(k) };
+export const readGraphml: Reader = (text, options, notes) => {
+  const keys = new Map<string, Key>();
+  // Keys belong before the graph. If they come after it, they take a pass of their own.
+  if (/<(\w+:)?key\s/.test(text.slice(text.lastIndexOf("graph>")))) walk(text, keys, { edge() {} });
+  return readAttributed((visitor) => walk(text, keys, visitor), options, notes);
 };

@@ -1,111 +1,65 @@
-// kcsp's own JSON, and the node-link JSON of networkx and d3.
-import type { JSONPath } from "jsonc-parser";
-import { GraphBuilder } from "../../graph/builder.js";
-import type { Point } from "../../graph/graph.js";
+// kcsp's own JSON. Any other is handed to the reader of node-link JSON.
 import type { PartialInstance } from "../../graph/instance.js";
+import { checkSize } from "../../graph/limits.js";
 import { JSON_VERSION } from "../write/json.js";
-import { addEdges, type FoundEdge } from "./edges.js";
-import { describe, isObject, JsonDocument, type JsonObject } from "./json-document.js";
-import { RoleFinder } from "./roles.js";
+import { queryOf, VertexCollector } from "./attributed.js";
+import { EdgeCollector } from "./edges.js";
+import { describe, isObject, JsonDocument, nameOf, refuse } from "./json-document.js";
+import { directedIn, fieldsOf, readNodeLink } from "./node-link.js";
 import type { ReaderOptions } from "./types.js";
 
-function positionOf(node: unknown): Point | undefined {
-  if (!isObject(node)) return undefined;
-  const [x, y] = Array.isArray(node.pos) ? node.pos : [node.x, node.y];
-  return Number.isFinite(x) && Number.isFinite(y) ? [x, y] : undefined;
+const KEYS = ["format", "version", "directed", "source", "target", "k", "colours", "colors", "vertices", "edges"];
+const OTHERS_KEYS = ["nodes", "links", "elements", "graph", "options", "attributes", "type", "adjacency"];
+
+function checkVersion(json: JsonDocument, at: number | undefined): void {
+  if (at === undefined) return;
+  const written = json.value(at);
+  const version = typeof written === "string" ? Number(written.replace(/^v/i, "")) : written;
+  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= JSON_VERSION) return;
+  const advice = Number(version) > JSON_VERSION ? "; a newer kcsp wrote this file" : "";
+  json.fail(at, "version", `this kcsp reads versions 1 to ${JSON_VERSION}, not ${describe(written)}${advice}`);
 }
 
-function queryOf(json: JsonDocument, holder: JsonObject, path: JSONPath): Omit<PartialInstance, "graph"> {
-  const [source, target] = ["source", "target"].map((key) => json.name(holder[key], [...path, key]) || undefined);
-  const k = holder.k ?? undefined;
-  if (k !== undefined && !(Number.isInteger(k) && Number(k) >= 0)) {
-    json.fail([...path, "k"], `k must be a whole number, 0 or more, not ${describe(k)}`);
+/** From, to, cost and colour. */
+function partsOf(edge: unknown, place: () => string): unknown[] {
+  if (isObject(edge)) {
+    const fields = new Map(Object.entries(edge).map(([key, value]) => [key.toLowerCase().replace("color", "colour"), value]));
+    const [from, to, cost, colours, colour] = ["from", "to", "cost", "colours", "colour"].map((key) => fields.get(key));
+    return [from, to, cost, colours ?? colour];
   }
-  return { source, target, k: k as number | undefined };
+  if (Array.isArray(edge) && edge.length <= 4) return edge;
+  const advice = Array.isArray(edge) ? "; several colours go in a list of their own" : "";
+  return refuse(place, `expected [from, to, cost, colour], but found ${describe(edge)}${advice}`);
 }
 
-function directedIn(json: JsonDocument, { directed = false }: JsonObject): boolean {
-  return typeof directed === "boolean"
-    ? directed
-    : json.fail(["directed"], `expected true or false, not ${describe(directed)}`);
-}
-
-/** Adds the listed vertices, and returns their names in order. */
-function addVertices(json: JsonDocument, builder: GraphBuilder, root: JsonObject, key: string): string[] {
-  return json.list(root[key] ?? [], [key]).map((node, i) => {
-    const name = json.name(isObject(node) ? (node.id ?? node.name ?? i) : node, [key, i]);
-    // Links would refer to such nodes by their places, so merging them would invent paths.
-    if (isObject(node) && node.id === undefined && builder.vertices.indexOf(name) >= 0) {
-      json.fail([key, i], `a second node is called ${describe(name)}; give each node an id of its own`);
-    }
-    if (!name) json.fail([key, i], "the vertex has no name");
-    builder.addVertex(name, positionOf(node));
-    return name;
+function readKcsp(json: JsonDocument, root: Map<string, number>, options: ReaderOptions, notes: string[]): PartialInstance {
+  checkVersion(json, root.get("version"));
+  if (!root.has("edges")) json.fail(json.root, "", 'there is no list of "edges"');
+  const directed = options.directed ?? directedIn(json, root) ?? false;
+  const edges = new EdgeCollector({ directed }, notes);
+  const vertices = new VertexCollector(edges);
+  const { builder } = edges;
+  json.items(root.get("vertices"), "vertices", (vertex, place) => {
+    const fields = fieldsOf(vertex, true);
+    const id = nameOf(isObject(vertex) ? (fields.get("id") ?? fields.get("name") ?? builder.vertices.size) : vertex, place);
+    vertices.add(id || refuse(place, "the vertex has no name"), fields);
   });
-}
-
-function readOwn(json: JsonDocument, root: JsonObject, options: ReaderOptions, notes: string[]): PartialInstance {
-  if (root.version !== JSON_VERSION) {
-    const advice = Number(root.version) > JSON_VERSION ? "; a newer kcsp wrote this file" : "";
-    json.fail(["version"], `this kcsp reads version ${JSON_VERSION}, not ${describe(root.version)}${advice}`);
-  }
-  const builder = new GraphBuilder();
-  addVertices(json, builder, root, "vertices");
-  json
-    .list(root.colours ?? [], ["colours"])
-    .forEach((colour, i) => builder.colours.add(json.name(colour, ["colours", i])));
-  const edges = json.list(root.edges, ["edges"]).map((edge, i): FoundEdge => {
-    const path = ["edges", i];
-    const parts = json.list(edge, path);
-    const [from, to, colour] = [0, 1, 3].map((part) => json.name(parts[part], path));
-    return { from, to, cost: parts[2], colour, directed: false, place: () => json.place(path) };
+  json.items(root.get("colours") ?? root.get("colors"), "colours", (colour, place) =>
+    checkSize("colours", builder.colours.add(nameOf(colour, place)) + 1),
+  );
+  const listed = builder.vertices.size;
+  json.items(root.get("edges"), "edges", (edge, place) => {
+    const [from, to, cost, colour] = partsOf(edge, place);
+    const colours = Array.isArray(colour) ? colour.map((name) => nameOf(name, place)) : [nameOf(colour, place)];
+    if (colours[0] === "" && !Array.isArray(colour)) refuse(place, "the edge has no colour; if that is meant, write []");
+    edges.place = place;
+    edges.add(nameOf(from, place), nameOf(to, place), cost, Array.isArray(colour) ? colours : colours[0], "forward");
   });
-  return {
-    graph: addEdges(builder, edges, options.directed ?? directedIn(json, root), notes),
-    ...queryOf(json, root, []),
-  };
-}
-
-function readNodeLink(json: JsonDocument, root: JsonObject, options: ReaderOptions, notes: string[]): PartialInstance {
-  const keys = ["links", "edges"].filter((key) => key in root);
-  if (keys.length !== 1)
-    json.fail([], `node-link JSON needs "links" or "edges", and this has ${keys.length ? "both" : "neither"}`);
-  const at: JSONPath = Array.isArray(json.root) ? [] : keys;
-  const links = json.list(root[keys[0]], at).map((link, i) => {
-    return isObject(link)
-      ? link
-      : json.fail([...at, i], `expected an object with a source and a target, but found ${describe(link)}`);
-  });
-  const builder = new GraphBuilder();
-  const listed = addVertices(json, builder, root, "nodes");
-  // Nodes with no ids are referred to by their place in the list, as in d3.
-  const byPlace = Array.isArray(root.nodes) && root.nodes.every((node) => isObject(node) && node.id === undefined);
-
-  const names = [...new Set(links.flatMap((link) => Object.keys(link)))];
-  const ends = names.includes("source") && names.includes("target") ? { from: "source", to: "target" } : {};
-  const roles = new RoleFinder(names, { ...ends, ...options.columns }, "edge attribute", "The first edge", notes);
-  const [from, to, colour, cost] =
-    links.length > 0
-      ? [roles.required("from"), roles.required("to"), roles.required("colour"), roles.cost()]
-      : [0, 0, 0];
-  const edges = links.map((link, i): FoundEdge => {
-    const path = [...at, i];
-    const vertex = (value: unknown): string =>
-      (byPlace && typeof value === "number" && listed[value]) || json.name(value, path);
-    return {
-      from: vertex(link[names[from]]),
-      to: vertex(link[names[to]]),
-      cost: cost === undefined ? 1 : link[names[cost]],
-      colour: json.name(link[names[colour]], path),
-      directed: false,
-      place: () => json.place(path),
-    };
-  });
-  const graph = addEdges(builder, edges, options.directed ?? directedIn(json, root), notes);
-  // A graph's "source" attribute is as likely to credit its data as to name a vertex.
-  return isObject(root.graph) && "target" in root.graph
-    ? { graph, ...queryOf(json, root.graph, ["graph"]) }
-    : { graph };
+  if (listed > 0 && builder.vertices.size > listed)
+    notes.push(`An edge names ${describe(builder.vertices.name(listed))}, which is not among the vertices; it is added.`);
+  const query = new Map(["source", "target", "k"].map((key) => [key, json.value(root.get(key))]));
+  const graph = vertices.label(edges.finish(), "ids", notes);
+  return { graph, ...queryOf(query, () => json.place(root.get("k") ?? 0, "k")) };
 }
 
 export function readJson(
@@ -113,9 +67,13 @@ export function readJson(
   options: ReaderOptions,
   notes: string[],
 ): PartialInstance & { format: "json" | "node-link" } {
-  const json: JsonDocument = new JsonDocument(text);
-  const root = Array.isArray(json.root) ? { edges: json.root } : json.root;
-  if (!isObject(root)) json.fail([], `expected a graph, but found ${describe(root)}`);
-  if (root.format === "kcsp") return { ...readOwn(json, root, options, notes), format: "json" };
+  const json = new JsonDocument(text);
+  const root = json.members(json.root, [...KEYS, ...OTHERS_KEYS]);
+  if (json.isList(json.root)) root.set("edges", json.root);
+  const format = json.value(root.get("format"));
+  const edgesAt = root.get("edges") ?? text.length;
+  const listsOfParts = !root.has("nodes") && /^\[\s*\[/.test(text.slice(edgesAt, edgesAt + 1000));
+  if (listsOfParts || (typeof format === "string" && format.trim().toLowerCase() === "kcsp"))
+    return { ...readKcsp(json, root, options, notes), format: "json" };
   return { ...readNodeLink(json, root, options, notes), format: "node-link" };
 }

@@ -16,7 +16,15 @@ const USUAL: Record<Role, [outright: string[], others: string[]]> = {
   ],
 };
 
+/** Headers from OSMnx, GMNS, Neo4j and others, which count only when none of the usual ones is there. */
+const RARER: Partial<Record<Role, RegExp>> = {
+  from: /^(u|src|start|node[ _]?1|(from|source|:?start)[ _]?(node|id|node[ _]id))$/,
+  to: /^(v|dst|end|node[ _]?2|(to|target|:?end)[ _]?(node|id|node[ _]id))$/,
+};
+
 export const ROLES = Object.keys(USUAL) as Role[];
+
+const LONGEST_HEADER = 200;
 
 const fold = (name: string): string => name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 /** "Time (min)" is a time, and "# from" is the first word of a commented header. */
@@ -42,7 +50,28 @@ export function candidates(role: Role, names: string[], columns: Columns): numbe
   if (given !== undefined)
     return names.includes(given) ? where((name) => name === given) : where((name) => fold(name) === fold(given));
   const spoken = Object.values(columns).map(fold);
-  return where((name) => USUAL[role].flat().includes(bare(name)) && !spoken.includes(fold(name)));
+  const free = (test: (name: string) => boolean | undefined): number[] =>
+    where((name) => name.length < LONGEST_HEADER && Boolean(test(bare(name))) && !spoken.includes(fold(name)));
+  const usual = free((name) => USUAL[role].flat().includes(name));
+  return usual.length > 0 ? usual : free((name) => RARER[role]?.test(name));
+}
+
+/** The candidates that are left when one that says the role outright has won over the rest. */
+export function bestCandidates(role: Role, names: string[], columns: Columns): number[] {
+  const found = candidates(role, names, columns);
+  const outright = found.filter((i) => USUAL[role][0].includes(bare(names[i])));
+  return outright.length === 1 ? outright : found;
+}
+
+/** A column with nothing in it is no rival to one that is filled in, so its name is blanked. */
+export function withoutEmptyRivals(names: string[], columns: Columns, isFilled: (i: number) => boolean): string[] {
+  const result = [...names];
+  for (const role of ROLES) {
+    const rivals = candidates(role, names, columns);
+    const empty = rivals.length > 1 ? rivals.filter((i) => !isFilled(i)) : [];
+    if (empty.length < rivals.length) for (const i of empty) result[i] = "";
+  }
+  return result;
 }
 
 /** Finds each role among the names of a file's columns or attributes. */
@@ -76,7 +105,7 @@ export class RoleFinder {
     if (given !== undefined && found.length === 0)
       this.fail(`there is no ${noun} ${quote(given)}.${suggest(given, names)}`);
     if (found.length <= 1) return found[0];
-    const outright = found.filter((i) => USUAL[role][0].includes(bare(names[i])));
+    const outright = bestCandidates(role, names, this.columns);
     const listed = found.map((i) => quote(names[i])).join(" and ");
     if (outright.length !== 1)
       this.fail(`${listed} could each be the ${role} ${noun}. Choose with columns: ${role}=NAME.`);

@@ -1,6 +1,7 @@
 import { checkK, findEnds, type PartialInstance } from "../../graph/instance.js";
 import { LIMITS } from "../../graph/limits.js";
 import type { Names } from "../../graph/names.js";
+import { InputError } from "../../support/errors.js";
 
 /** The names themselves if they are all whole numbers that the format allows; otherwise undefined. */
 function namesAsNumbers(names: Names, least: number): number[] | undefined {
@@ -14,6 +15,12 @@ const numbering = (names: Names, least: number): number[] =>
 /** `n m s t k colours`, then `tail head cost colour`. An undirected edge is written as two arcs. */
 export function writeLayered(instance: PartialInstance): string {
   const { graph } = instance;
+  if (graph.colourSets) {
+    throw new InputError(
+      "The layered format has exactly one colour on each arc, and this graph has edges with several or none. " +
+        "Write JSON, GraphML or CSV instead.",
+    );
+  }
   const { source, target } = findEnds(instance);
   const [vertex, colour] = [numbering(graph.vertices, 1), numbering(graph.colours, 0)];
   const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
@@ -28,6 +35,7 @@ export function writeLayered(instance: PartialInstance): string {
 }
 
 export const lostInLayered = ({ graph }: PartialInstance): (string | false)[] => [
+  graph.colourSets !== undefined && "The layered format cannot hold an edge with several colours or none.",
   !namesAsNumbers(graph.vertices, 1) && "The layered format has no names: vertices are numbered in order.",
   !namesAsNumbers(graph.colours, 0) && "The layered format has no names: colours are numbered in order.",
   !graph.directed && "The layered format is directed: each edge becomes two arcs.",

@@ -1,0 +1,7 @@
+// The libraries that only some formats need.
+import { Inflate } from "fflate";
+import { SaxesParser } from "saxes";
+
+export const xmlParser = (): SaxesParser => new SaxesParser();
+
+export const inflater = (take: (piece: Uint8Array) => void): Inflate => new Inflate(take);
