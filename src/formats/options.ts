@@ -16,7 +16,19 @@ export interface ReadOptions extends ReaderOptions {
   encoding?: string;
 }
 
-const KNOWN: (keyof ReadOptions)[] = ["format", "source", "target", "k", "encoding", "directed", "columns", "decimal", "colourSeparator", "header", "sheet"];
+const KNOWN: (keyof ReadOptions)[] = [
+  "format",
+  "source",
+  "target",
+  "k",
+  "encoding",
+  "directed",
+  "columns",
+  "decimal",
+  "colourSeparator",
+  "header",
+  "sheet",
+];
 
 export function checkReadOptions(caller: string, options: ReadOptions): ReadOptions {
   warnOfUnknownOptions(caller, options, KNOWN);

@@ -25,7 +25,10 @@ export interface TablePreview {
   sheets?: string[];
 }
 
-function tableIn(content: string | Uint8Array, options: ReadOptions): (FoundTable & Pick<TablePreview, "sheet" | "sheets">) | undefined {
+function tableIn(
+  content: string | Uint8Array,
+  options: ReadOptions,
+): (FoundTable & Pick<TablePreview, "sheet" | "sheets">) | undefined {
   if (isZip(content)) return tableInWorkbook(content, options, []);
   const text = decode(content, options.encoding, []);
   return ["csv", "tsv"].includes(options.format ?? detect(text)) ? tableInText(text, options) : undefined;
@@ -44,7 +47,8 @@ export function previewTable(input: FileContent, options: ReadOptions = {}, rowC
   const { hasHeader = false, headers = [], names = [], columns = {} } = layout ?? {};
   const found = ROLES.map((role) => [role, bestCandidates(role, names, columns)] as const);
   const sample = layout && rowCount > 0 ? firstRows(layout.body, rowCount) : [];
-  const isUnique = (header: string): boolean => header !== "" && headers.indexOf(header) === headers.lastIndexOf(header);
+  const isUnique = (header: string): boolean =>
+    header !== "" && headers.indexOf(header) === headers.lastIndexOf(header);
   return {
     hasHeader,
     headers,

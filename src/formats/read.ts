@@ -15,13 +15,22 @@ export interface LoadedInstance extends PartialInstance {
   notes: string[];
 }
 
-function readContent(content: string | Uint8Array, options: ReadOptions, notes: string[]): Omit<LoadedInstance, "notes"> {
+function readContent(
+  content: string | Uint8Array,
+  options: ReadOptions,
+  notes: string[],
+): Omit<LoadedInstance, "notes"> {
   if (isZip(content)) return { format: "xlsx", ...(FORMAT_TABLE.xlsx.read as ByteReader)(content, options, notes) };
   const text = decode(content, options.encoding, notes);
   if (options.format === "xlsx") throw new InputError("The file is text, not an .xlsx spreadsheet.");
   let format = options.format ?? detect(text);
   // One edge of four numbers looks like the first line of a grid file.
-  if (!options.format && format === "grid" && !/[\r\n]/.test(text.trim()) && (options.columns?.from || options.header === false))
+  if (
+    !options.format &&
+    format === "grid" &&
+    !/[\r\n]/.test(text.trim()) &&
+    (options.columns?.from || options.header === false)
+  )
     format = "csv";
   return { format, ...(FORMAT_TABLE[format].read as Reader)(text, options, notes) };
 }

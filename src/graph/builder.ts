@@ -77,7 +77,7 @@ export class GraphBuilder {
       cost: this.cost.toArray(),
       colour: this.colour.toArray(),
       colourSets: this.sets && { start: this.sets.start.toArray(), items: this.sets.items.toArray() },
-      positions: this.points.length > 0 ? this.points.toArray() : undefined,
+      positions: this.points.length > 0 ? this.points.toArray().slice() : undefined,
     });
   }
 }

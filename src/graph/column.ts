@@ -7,7 +7,7 @@ export class Column<Values extends Int32Array | Float64Array> {
   constructor(private values: Values) {}
 
   push(value: number): void {
-    if (this.length === this.values.length) this.values = grown(this.values, 64);
+    if (this.length === this.values.length) this.values = grown(this.values, 16);
     this.values[this.length++] = value;
   }
 
@@ -19,9 +19,9 @@ export class Column<Values extends Int32Array | Float64Array> {
     this.values[index] = value;
   }
 
-  /** A copy, with no room to spare. */
+  /** The numbers so far, not copied. */
   toArray(): Values {
-    return this.values.slice(0, this.length) as Values;
+    return this.values.subarray(0, this.length) as Values;
   }
 }
 

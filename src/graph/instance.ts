@@ -34,7 +34,8 @@ export function findVertex(graph: Graph, name: Name | undefined, role: string): 
   if (index >= 0) return index;
   const text = String(name);
   const choices = labelled(graph.vertices, text).map(quote).join(" or ");
-  if (choices) throw new InputError(`The ${role} ${quote(text)} is the label of several vertices. Say which: ${choices}.`);
+  if (choices)
+    throw new InputError(`The ${role} ${quote(text)} is the label of several vertices. Say which: ${choices}.`);
   throw new InputError(`The ${role} ${quote(text)} is not a vertex of the graph.${suggest(text, graph.vertices)}`);
 }
 

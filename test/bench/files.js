@@ -20,11 +20,17 @@ const WRITERS = {
     head: (n) =>
       '<graphml><key id="w" attr.name="cost"/><key id="c" attr.name="colour"/><graph edgedefault="directed">\n' +
       Array.from({ length: n }, (_, v) => `<node id="${v + 1}"/>\n`).join(""),
-    edge: (u, v, cost, colour) => `<edge source="${u}" target="${v}"><data key="w">${cost}</data><data key="c">${colour}</data></edge>\n`,
+    edge: (u, v, cost, colour) =>
+      `<edge source="${u}" target="${v}"><data key="w">${cost}</data><data key="c">${colour}</data></edge>\n`,
     tail: "</graph></graphml>",
   },
   json: { head: () => JSON_HEAD, edge: jsonEdge, tail: '["1", "2", 0, "1"]]}' },
-  "json, last cost bad": { head: () => JSON_HEAD, edge: jsonEdge, tail: '["1", "2", -1, "1"]]}', refusal: /is negative/ },
+  "json, last cost bad": {
+    head: () => JSON_HEAD,
+    edge: jsonEdge,
+    tail: '["1", "2", -1, "1"]]}',
+    refusal: /is negative/,
+  },
 };
 
 /** Returns the sum of the costs. */

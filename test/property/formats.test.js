@@ -1,4 +1,14 @@
-import { graph, InputError, lostInWriting, readInstance, seeded, solve, writeInstance, READ_FORMATS, WRITE_FORMATS } from "kcsp";
+import {
+  graph,
+  InputError,
+  lostInWriting,
+  readInstance,
+  seeded,
+  solve,
+  writeInstance,
+  READ_FORMATS,
+  WRITE_FORMATS,
+} from "kcsp";
 import { expect, test } from "vitest";
 import { bestOverColourSets, setInstance } from "../support/colour-sets.js";
 import { smallInstance } from "../support/instances.js";
@@ -41,7 +51,12 @@ test.each(["json", "graphml", "csv", "dot"])("%s round-trips sets of colours, wh
     const pick = () => names[random.between(0, names.length - 1)];
     // Every other graph has one colour on each edge, which must not be taken for a list.
     const colours = () => (seed % 2 ? pick() : Array.from({ length: random.between(0, 3) }, pick));
-    const instance = { graph: graph(seeds(5).map((i) => [i, i + 1, i, colours()]), { directed: seed % 3 === 0 }) };
+    const instance = {
+      graph: graph(
+        seeds(5).map((i) => [i, i + 1, i, colours()]),
+        { directed: seed % 3 === 0 },
+      ),
+    };
     expect(essentials(readInstance(writeInstance(instance, format))), `seed ${seed}`).toEqual(essentials(instance));
   }
 });
@@ -111,7 +126,7 @@ test("a table gives the same edges however it is saved", () => {
       Buffer.from(text, "utf16le").swap16(),
       Buffer.from(text.replaceAll("’", "\x92").replaceAll("€", "\x80"), "latin1"),
     );
-    expect(readInstance(bytes).graph.edges(), `seed ${seed}`).toEqual(edges);
+    expect(readInstance(bytes).graph.edges(), `seed ${seed}`).toMatchObject(edges);
   }
 });
 

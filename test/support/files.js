@@ -28,14 +28,21 @@ export function workbook(sheets, sharedTexts = "") {
   const names = Object.keys(sheets);
   const link = (id, type) => `<Relationship Id="${id}" Type="relationships/${type}" Target="${id}.xml"/>`;
   const entry = (name, i) => `<sheet name="${name}" r:id="s${i}" state="${name === "Hidden" ? "hidden" : "visible"}"/>`;
-  const links = [link("texts", "sharedStrings"), link("styles", "styles"), ...names.map((_, i) => link(`s${i}`, "worksheet"))];
+  const links = [
+    link("texts", "sharedStrings"),
+    link("styles", "styles"),
+    ...names.map((_, i) => link(`s${i}`, "worksheet")),
+  ];
   return zipOf({
     "xl/workbook.xml": `<workbook><sheets>${names.map(entry).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${links.join("")}</Relationships>`,
     "xl/texts.xml": `<sst>${sharedTexts}</sst>`,
     "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
-      names.map((name, i) => [`xl/s${i}.xml`, `<worksheet><sheetData>${sheets[name].join("")}</sheetData></worksheet>`]),
+      names.map((name, i) => [
+        `xl/s${i}.xml`,
+        `<worksheet><sheetData>${sheets[name].join("")}</sheetData></worksheet>`,
+      ]),
     ),
   });
 }

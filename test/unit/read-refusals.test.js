@@ -29,7 +29,9 @@ test.each([
   ["XML", `<graphml>${nested("<a>", "</a>")}</graphml>`],
   ["GML", `graph [ ${nested("a [ ", "] ")} ]`],
   ["DOT", `graph ${nested("{", "}")}`],
-])("deep %s is refused", (format, text) => expect(() => readInstance(text)).toThrow(`the ${format} is nested too deeply`));
+])("deep %s is refused", (format, text) =>
+  expect(() => readInstance(text)).toThrow(`the ${format} is nested too deeply`),
+);
 
 test("a row without end is refused", () =>
   expect(() => readInstance(`from,to,line\n${"a,".repeat(30_000)}`)).toThrow("Line 2: there are more than 20,000"));

@@ -41,7 +41,11 @@ describe("sets of colours", () => {
   });
 
   test("may be lists as pandas writes them", () =>
-    expect(edgesIn(`from,to,line\na,b,"['x', 2]"\nb,c,[]\nc,d,[night]`)).toEqual(["a-b 1 x+2", "b-c 1", "c-d 1 [night]"]));
+    expect(edgesIn(`from,to,line\na,b,"['x', 2]"\nb,c,[]\nc,d,[night]`)).toEqual([
+      "a-b 1 x+2",
+      "b-c 1",
+      "c-d 1 [night]",
+    ]));
 });
 
 test.each([
@@ -57,7 +61,11 @@ test.each([
   ["von;nach;km;Linie\ns;t;2,5;x", { columns: { from: 1, to: 2, cost: 3, colour: 4 } }, ["s-t 2.5 x"]],
   ["s a red\na t blue", { header: false }, ["s-a 1 red", "a-t 1 blue"]],
   ["from,to,2020,line\ns,t,4,x", { columns: { cost: "2020" } }, ["s-t 4 x"]],
-  ["s a {'weight': np.float64(2.5), 'color': ['x', 'y']}\n(0, 1) a {'weight': 1, 'color': 'x'}", {}, ["s-a 2.5 x+y", "(0, 1)-a 1 x"]],
+  [
+    "s a {'weight': np.float64(2.5), 'color': ['x', 'y']}\n(0, 1) a {'weight': 1, 'color': 'x'}",
+    {},
+    ["s-a 2.5 x+y", "(0, 1)-a 1 x"],
+  ],
   [",u,v,key,length,line\n0,s,t,0,2,x", {}, ["s-t 2 x"]],
   [":START_ID,:END_ID,cost,:TYPE\n1,2,3,ROAD", { columns: { colour: ":TYPE" } }, ["1-2 3 ROAD"]],
 ])("the list %j with %j keeps every edge", (text, options, edges) => expect(edgesIn(text, options)).toEqual(edges));
@@ -86,7 +94,10 @@ test("a preview shows a table whose roles are missing or in doubt", () => {
 
 test("near-twins are found in a graph, and noted in every format", () => {
   const twins = nearTwins(graph([["007", 7, 1, ["Red", "RED ", "blue"]]]));
-  expect(twins.map(({ kind, names }) => [kind, ...names])).toEqual([["vertices", "007", "7"], ["colours", "Red", "RED "]]);
+  expect(twins.map(({ kind, names }) => [kind, ...names])).toEqual([
+    ["vertices", "007", "7"],
+    ["colours", "Red", "RED "],
+  ]);
   for (const text of [
     '{"format": "kcsp", "edges": [["a", "b", 1, "Red"], ["a", "b", 1, "red"]]}',
     "graph { a -- b [color=Red]; a -- b [color=red] }",

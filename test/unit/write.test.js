@@ -85,7 +85,10 @@ test("a format says what it drops", () => {
 });
 
 describe("a graph with sets of colours", () => {
-  const edges = [["s", "a", 1, ["x", "y"]], ["a", "t", 1, []]];
+  const edges = [
+    ["s", "a", 1, ["x", "y"]],
+    ["a", "t", 1, []],
+  ];
   const instance = { graph: kcsp.graph(edges), source: "s", target: "t", k: 2 };
 
   test("is version 2 of the JSON, and any other graph is version 1", () => {

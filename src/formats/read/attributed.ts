@@ -59,7 +59,8 @@ export class VertexCollector {
   constructor(private readonly edges: EdgeCollector) {}
 
   add(id: string, attributes: Attributes): void {
-    const [x, y] = ["x", "y"].map((axis) => plainNumber(textOf(attributes.get(axis)) ?? ""));
+    const x = plainNumber(textOf(attributes.get("x")) ?? "");
+    const y = plainNumber(textOf(attributes.get("y")) ?? "");
     const v = this.edges.builder.addVertex(id, Number.isFinite(x) && Number.isFinite(y) ? [x, y] : undefined);
     for (const [key, value] of attributes) {
       if (!/^(label|name)$/i.test(key) || !textOf(value)) continue;
@@ -88,7 +89,11 @@ function coloursOf(value: unknown, edges: EdgeCollector): string | string[] {
 }
 
 /** `walk` shows a visitor everything in the file. */
-export function readAttributed(walk: (visitor: Visitor) => GraphFacts, options: ReaderOptions, notes: string[]): PartialInstance {
+export function readAttributed(
+  walk: (visitor: Visitor) => GraphFacts,
+  options: ReaderOptions,
+  notes: string[],
+): PartialInstance {
   const edges = new EdgeCollector(options, notes);
   const vertices = new VertexCollector(edges);
   const survey = new AttributeSurvey();
@@ -123,7 +128,8 @@ export function readAttributed(walk: (visitor: Visitor) => GraphFacts, options: 
   const graph = vertices.label(edges.finish(facts.directed), facts.precedence ?? "ids", notes);
   if (said.size > 0)
     notes.push(`The graph is read as ${graph.directed ? "" : "un"}directed: edges go by ${[...said].join(" and ")}.`);
-  else if ((options.directed ?? facts.directed) === undefined && !graph.directed) notes.push(assumedUndirected("graph"));
+  else if ((options.directed ?? facts.directed) === undefined && !graph.directed)
+    notes.push(assumedUndirected("graph"));
 
   // A graph's "source" attribute is as likely to credit its data as to name a vertex.
   if (!facts.attributes?.has("target")) return { graph };

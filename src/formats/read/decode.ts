@@ -31,9 +31,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
     throw new InputError(`${quote(encoding)} is not a known text encoding.`);
   }
   const text = decoder.decode(bytes);
-  return decoder.encoding === "windows-1252"
-    ? mendWindows1252(text)
-    : text;
+  return decoder.encoding === "windows-1252" ? mendWindows1252(text) : text;
 }
 
 /** By the byte-order mark or, without one, by the zero half of each ASCII character. */

@@ -32,7 +32,8 @@ export class DelimitedRows implements Rows {
     const { text, separator } = this;
     let [at, line] = [this.offset, this.firstLine];
     while (at < text.length) {
-      const [rowStart, rowLine] = [at, line];
+      const rowStart = at;
+      const rowLine = line;
       const cells: string[] = [];
       let filled = false;
       for (let more = true; more; more = at < text.length && !endsLine(text.charCodeAt(at++))) {
@@ -96,6 +97,7 @@ export class DelimitedRows implements Rows {
 /** Whether trimming might change a cell. */
 function isPadded(cell: string): boolean {
   if (cell === "") return false;
-  const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
+  const first = cell.charCodeAt(0);
+  const last = cell.charCodeAt(cell.length - 1);
   return first <= SPACE || first > TILDE || last <= SPACE || last > TILDE;
 }

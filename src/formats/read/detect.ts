@@ -7,7 +7,9 @@ const COMMENTS = /^(?:\s|(?:#|\/\/)[^\r\n]*[\r\n]|\/\*[^]*?\*\/)*/;
 const DOT = /^(strict\s+)?(di)?graph(\s*"[^"]*"|\s+[^\s{",;]+)?\s*(\{|\/[/*])/i;
 const GML = /^(\w+[ \t]+("[^"]*"|\S+)\s+){0,10}graph\s*\[/;
 
-export function detect(text: string): "json" | "graphml" | "dot" | "gml" | "edgelist" | "layered" | "grid" | "tsv" | "csv" {
+export function detect(
+  text: string,
+): "json" | "graphml" | "dot" | "gml" | "edgelist" | "layered" | "grid" | "tsv" | "csv" {
   const start = text.trimStart().slice(0, 10_000);
   refuseForeignText(start);
   if (/^(\{|\[\s*([{[\]]|$))/.test(start)) return "json";

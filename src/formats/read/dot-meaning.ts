@@ -28,14 +28,22 @@ export function edgeAttributes(settings: Settings, fromKcsp: boolean): Attribute
   const [, cost, colour] = (fromKcsp && /^(\d\S*) ?(.*)$/s.exec(label)) || [];
   if (cost) {
     const colours = pythonList(shown(settings.get("colours") ?? "")) ?? [colour];
-    return new Map<string, unknown>([["cost", cost], ["colour", colours]]);
+    return new Map<string, unknown>([
+      ["cost", cost],
+      ["colour", colours],
+    ]);
   }
   const attributes: Attributes = new Map(settings);
   if (attributes.delete("label")) attributes.set(LINE_LABEL, label.trim());
   // "red:blue" draws an edge in both colours. Beside "colour", "color" is only how the edge looks.
   const color = settings.get("color") ?? "";
   const several = color.includes(":") && !pythonList(color);
-  const value = several ? color.split(":").map((part) => part.replace(/;[\d.]+$/, "").trim()).filter(Boolean) : color;
+  const value = several
+    ? color
+        .split(":")
+        .map((part) => part.replace(/;[\d.]+$/, "").trim())
+        .filter(Boolean)
+    : color;
   if (color) attributes.set("color", value);
   if (settings.has("colour") && attributes.delete("color")) attributes.set(LINE_COLOUR, value);
   return attributes;

@@ -42,9 +42,17 @@ export class DotTokens {
     do {
       const source = this.text.slice(this.start, this.end);
       this.expect("id", "a name");
-      if (source[0] === "<") result += source.slice(1, -1).replace(/<[^<>]*>/g, " ").replace(/\s+/g, " ").trim();
+      if (source[0] === "<")
+        result += source
+          .slice(1, -1)
+          .replace(/<[^<>]*>/g, " ")
+          .replace(/\s+/g, " ")
+          .trim();
       else if (source[0] !== '"') result += source;
-      else result += source.slice(1, -1).replace(/\\(\r?\n|.)/g, (all, next) => (next === '"' ? next : /\n/.test(next) ? "" : all));
+      else
+        result += source
+          .slice(1, -1)
+          .replace(/\\(\r?\n|.)/g, (all, next) => (next === '"' ? next : /\n/.test(next) ? "" : all));
       if (result.length > MOST_ITEM_CHARACTERS) this.fail(TOO_LONG);
     } while (this.take("+"));
     return result;
@@ -72,7 +80,7 @@ export class DotTokens {
 
   private afterComments(offset: number): number {
     const { text } = this;
-    for (let at = offset; ; ) {
+    for (let at = offset; ;) {
       let next = after(SKIPPED, text, at);
       if (text.startsWith("/*", next)) {
         const close = text.indexOf("*/", next + 2);

@@ -8,8 +8,12 @@ import { DotTokens } from "./dot-tokens.js";
 import { lineAt } from "./lines.js";
 import type { Reader } from "./types.js";
 
-
-const DIRECTIONS = new Map<unknown, Direction>([["forward", "forward"], ["back", "backward"], ["both", "both"], ["none", "both"]]);
+const DIRECTIONS = new Map<unknown, Direction>([
+  ["forward", "forward"],
+  ["back", "backward"],
+  ["both", "both"],
+  ["none", "both"],
+]);
 /** Of the vertices that the subgraphs and the chain of one statement may name. */
 const MOST_MEMBERS = 20_000_000;
 
@@ -80,9 +84,11 @@ function walk(text: string, visitor: Visitor): GraphFacts {
     for (let link = 1; link < chain.length; link++) {
       const [tails, heads] = [idsIn(link - 1), idsIn(link)];
       checkSize("edges", (edgeCount += tails.length * heads.length));
-      for (const from of tails) for (const to of heads) {
- repeats?.add(from, to);
- visitor.edge({ from, to, attributes: found, direction, place }); }
+      for (const from of tails)
+        for (const to of heads) {
+          repeats?.add(from, to);
+          visitor.edge({ from, to, attributes: found, direction, place });
+        }
     }
   }
 
@@ -101,4 +107,5 @@ function walk(text: string, visitor: Visitor): GraphFacts {
   return { directed, attributes, precedence: fromKcsp ? "labels only" : "ids" };
 }
 
-export const readDot: Reader = (text, options, notes) => readAttributed((visitor) => walk(text, visitor), options, notes);
+export const readDot: Reader = (text, options, notes) =>
+  readAttributed((visitor) => walk(text, visitor), options, notes);

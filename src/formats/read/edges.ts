@@ -71,7 +71,14 @@ export class EdgeCollector {
   }
 
   /** `written` is the cost as the file has it. `cost` is its value, if the reader has its own way to find that. */
-  add(from: string, to: string, written: unknown, colour: string | string[], direction: Direction, cost?: number): void {
+  add(
+    from: string,
+    to: string,
+    written: unknown,
+    colour: string | string[],
+    direction: Direction,
+    cost?: number,
+  ): void {
     const value = cost ?? (typeof written === "string" ? plainNumber(written.trim()) : written);
     if ((colour === "" || costFault(value)) && from && to) this.refuse(from, to, written, costFault(value));
     if (direction === "backward") this.builder.addEdge(to, from, value as number, colour, this.place);

@@ -30,15 +30,24 @@ const BINARY: [magic: string, what: string][] = [
 
 /** By the start of their text. */
 const TEXT: [pattern: RegExp, what: string][] = [
-  [/^\*(vertices\s+\d|network\b)/im, `in Pajek's format. ${viaNetworkx("read_pajek")}`],
-  [/^<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>/im, "in TNTP format. Delete the lines in angle brackets and the ~, then read it as a table: --directed --columns from=init_node,to=term_node,cost=length,colour=link_type"],
-  [/^(c\b.*\s+)*p\s+[a-z]+\s+\d+\s+\d+[ \t]*([\r\n]+[acen]\s|\s*$)/, `in DIMACS format, which has no colours. Make ${TABLE} from its "a" or "e" lines`],
+  [/^(%.*[\r\n]+)*\*(vertices\s+\d|network\b)/i, `in Pajek's format. ${viaNetworkx("read_pajek")}`],
+  [
+    /^<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>/i,
+    "in TNTP format. Delete the lines in angle brackets and the ~, then read it as a table: --directed --columns from=init_node,to=term_node,cost=length,colour=link_type",
+  ],
+  [
+    /^(c\b.*[\r\n]+)*p\s+[a-z]+\s+\d+\s+\d+[ \t]*([\r\n]+[acen]\s|\s*$)/,
+    `in DIMACS format, which has no colours. Make ${TABLE} from its "a" or "e" lines`,
+  ],
   [/^%%MatrixMarket/i, `in Matrix Market format, which has no colours. Make ${TABLE} from its entries`],
   [/^nodedef>/i, `in GDF format. ${VIA_GEPHI}`],
   [/^dl[\s,]+n\s*=/i, `in UCINET's DL format. ${VIA_GEPHI}`],
   [/^\(tlp\s/, `in Tulip's format. ${VIA_GEPHI}`],
   [/^(NODE_COORD|EDGE_WEIGHT)_SECTION/m, `in TSPLIB format, which has no colours. Make ${TABLE} from it`],
-  [/^\{[^]*"type"\s*:\s*"(FeatureCollection|Topology)"/, `GeoJSON or TopoJSON, which has shapes but no vertices. ${VIA_GIS}`],
+  [
+    /^\{[^]*"type"\s*:\s*"(FeatureCollection|Topology)"/,
+    `GeoJSON or TopoJSON, which has shapes but no vertices. ${VIA_GIS}`,
+  ],
 ];
 
 /** By their outermost tag. */
@@ -77,7 +86,8 @@ export function refuseForeignBytes(bytes: Uint8Array): void {
 
 export function refuseForeignText(start: string): void {
   refuse(TEXT.find(([pattern]) => pattern.test(start))?.[1]);
-  if (start.startsWith("<")) refuse(XML.get(/<(?:\w+:)?(\w+)[\s>]/.exec(start.replace(/<!--[^]*?-->/g, ""))?.[1] ?? ""));
+  if (start.startsWith("<"))
+    refuse(XML.get(/<(?:\w+:)?(\w+)[\s>]/.exec(start.replace(/<!--[^]*?-->/g, ""))?.[1] ?? ""));
 }
 
 /** For a table that has no ends of edges, since one made from a timetable may keep some of its columns. */

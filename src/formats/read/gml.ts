@@ -118,4 +118,5 @@ function walk(text: string, visitor: Visitor): GraphFacts {
   return { directed, attributes, precedence: "labels" };
 }
 
-export const readGml: Reader = (text, options, notes) => readAttributed((visitor) => walk(text, visitor), options, notes);
+export const readGml: Reader = (text, options, notes) =>
+  readAttributed((visitor) => walk(text, visitor), options, notes);

@@ -1,60 +1,23 @@
 // GraphML, as networkx, igraph, Gephi, Neo4j and yEd write it. Namespaces are ignored.
 import { InputError } from "../../support/errors.js";
-import { readAttributed, type Attributes, type GraphFacts, type Visitor } from "./attributed.js";
+import { readAttributed, type GraphFacts, type Visitor } from "./attributed.js";
 import { MOST_COLUMNS, TOO_WIDE } from "./bounds.js";
-import { byArrows, truthOf, type Direction } from "./direction.js";
+import { byArrows, truthOf } from "./direction.js";
+import { keyFor, seeDrawing, valueOf, type Element, type Key, type Keys } from "./graphml-data.js";
 import { lineAt } from "./lines.js";
-import { LINE_COLOUR, LINE_LABEL } from "./survey.js";
+import { LINE_LABEL } from "./survey.js";
 import type { Reader } from "./types.js";
 import { XmlStream, type XmlAttributes } from "./xml.js";
 
-/** A declared attribute. networkx declares one for each type, so a name can have several. */
-interface Key {
-  name: string;
-  scope: string;
-  markup: XmlAttributes;
-  fallback?: string;
-}
-
-/** An open graph, node or edge. */
-interface Element {
-  kind: string;
-  line: number;
-  markup: XmlAttributes;
-  data: Attributes;
-  /** The default of the graph that this is, or lies in. */
-  directed?: boolean;
-  arrows?: Direction;
-}
-
-function valueOf(text: string, { name, markup }: Key, kind: string): unknown {
-  // A colour 1.0 is the colour 1.
-  if (/^(double|float)$/.test(markup["attr.type"] ?? "")) return text.trim().replace(/^(\d+)\.0*$/, "$1");
-  if (markup["xml:space"] !== "preserve") return text.trim();
-  // That is how kcsp marks a name that must be taken as it stands, even if it looks like a list.
-  return kind === "edge" && name === "colour" && text !== "" ? [text] : text;
-}
-
-/** Takes what yEd's own tags say of how a node or edge is drawn. */
-function seeDrawing(element: Element, tag: string, markup: XmlAttributes): void {
-  const { kind, data } = element;
-  if (kind === "edge" && tag === "LineStyle") data.set(LINE_COLOUR, markup.color?.toUpperCase());
-  if (kind === "edge" && tag === "Arrows")
-    element.arrows = byArrows((markup.source ?? "none") !== "none", (markup.target ?? "none") !== "none");
-  if (kind === "node" && tag === "Geometry" && !data.has("x")) {
-    data.set("x", Number(markup.x) + Number(markup.width ?? 0) / 2);
-    data.set("y", -Number(markup.y) - Number(markup.height ?? 0) / 2);
-  }
-}
-
-function walk(whole: string, keys: Map<string, Key>, visitor: Visitor): GraphFacts {
+function walk(whole: string, keys: Keys, visitor: Visitor): GraphFacts {
   const text = whole.trimStart();
   const skipped = lineAt(whole, whole.length - text.length) - 1;
   const place = (line: number): string => `Line ${line + skipped}`;
   const open: Element[] = [];
-  const defaults: Key[] = [...keys.values()].filter(({ fallback }) => fallback !== undefined);
+  const defaults: Key[] = [...keys.values()].flat().filter(({ fallback }) => fallback !== undefined);
   let top: Element | undefined;
   let key: Key | undefined;
+  let keyCount = 0;
   let value: { id: string; depth: number; nested: boolean } | undefined;
 
   function finish({ kind, line, markup, data, directed, arrows }: Element): void {
@@ -66,8 +29,8 @@ function walk(whole: string, keys: Map<string, Key>, visitor: Visitor): GraphFac
     if (kind !== "edge") return;
     if (markup.label && !data.has("label")) data.set("label", markup.label);
     const marked = markup.directed === undefined ? undefined : byArrows(false, truthOf(markup.directed) ?? false);
-    const ends = { from: markup.source ?? "", to: markup.target ?? "" };
-    visitor.edge({ ...ends, attributes: data, direction: arrows ?? marked, directed, place: () => place(line) });
+    const { source: from = "", target: to = "" } = markup;
+    visitor.edge({ from, to, attributes: data, direction: arrows ?? marked, directed, place: () => place(line) });
   }
 
   function start(tag: string, markup: XmlAttributes, depth: number): void {
@@ -81,7 +44,9 @@ function walk(whole: string, keys: Map<string, Key>, visitor: Visitor): GraphFac
     else if (tag === "key") {
       const { id = "", for: scope = "all" } = markup;
       key = { name: markup["attr.name"] ?? id, scope, markup };
-      if (keys.set(`${scope} ${id}`, key).size > MOST_COLUMNS) xml.fail(TOO_WIDE);
+      const others = (keys.get(id) ?? []).filter((other) => other.scope !== scope);
+      keys.set(id, [key, ...others]);
+      if (++keyCount > MOST_COLUMNS) xml.fail(TOO_WIDE);
     } else if (tag === "graph" || tag === "node" || tag === "edge") {
       if (tag === "graph" && depth === 2 && top) xml.fail("a second graph starts here. Keep one per file");
       if (tag === "node" && !markup.id) xml.fail("the node has no id");
@@ -102,7 +67,7 @@ function walk(whole: string, keys: Map<string, Key>, visitor: Visitor): GraphFac
       if (tag === "default" && key) defaults.push(Object.assign(key, { fallback: content }));
       else if (element && !value.nested) {
         const { id } = value;
-        const known = keys.get(`${element.kind} ${id}`) ?? keys.get(`all ${id}`) ?? { name: id, scope: "", markup: {} };
+        const known = keyFor(keys, id, element.kind);
         if (element.data.set(known.name, valueOf(content, known, element.kind)).size > MOST_COLUMNS) xml.fail(TOO_WIDE);
       }
       value = undefined;
@@ -112,12 +77,14 @@ function walk(whole: string, keys: Map<string, Key>, visitor: Visitor): GraphFac
   const xml: XmlStream = new XmlStream({ open: start, close: end }, place);
   xml.write(text).close();
   if (!top) throw new InputError("The GraphML file has no <graph> element.");
-  const ofEdges = [...keys.values()].filter(({ scope, markup }) => /^(edge|all)$/.test(scope) && !markup["yfiles.type"]);
+  const ofEdges = [...keys.values()]
+    .flat()
+    .filter(({ scope, markup }) => /^(edge|all)$/.test(scope) && !markup["yfiles.type"]);
   return { directed: top.directed, attributes: top.data, declared: ofEdges.map(({ name }) => name) };
 }
 
 export const readGraphml: Reader = (text, options, notes) => {
-  const keys = new Map<string, Key>();
+  const keys: Keys = new Map();
   // Keys belong before the graph. If they come after it, they take a pass of their own.
   if (/<(\w+:)?key\s/.test(text.slice(text.lastIndexOf("graph>")))) walk(text, keys, { edge() {} });
   return readAttributed((visitor) => walk(text, keys, visitor), options, notes);

@@ -37,13 +37,21 @@ export function firstRows(rows: Rows, count: number, wanted: (row: TableRow) => 
   return found;
 }
 
-/** How much a row looks like a header. `recurs` tells whether a text is also a cell of another row. */
-function scoreOf(cells: string[], given: Columns, delimiter: string, recurs: (cell: string) => boolean): number {
+/** Whether a row has another of its shape above it, or shares an end with another row. */
+function isAmongEdges(cells: string[], sample: string[][]): boolean {
+  const alike = sample.filter((row) => row.length === cells.length && isNumber(row[2]));
+  const sharesEnd = (row: string[]): boolean => row.slice(0, 2).some((end) => end === cells[0] || end === cells[1]);
+  return alike.length > 1 && (!sharesEnd(alike[0]) || alike.filter(sharesEnd).length > 1);
+}
+
+/** How much a row looks like a header. `sample` gives the table's first rows, including this one. */
+function scoreOf(cells: string[], given: Columns, delimiter: string, sample: () => string[][]): number {
   const columns = Object.values(given).every(isPosition) ? {} : given;
+  if (cells.length < 2) return 0;
   const named = ROLES.filter((role) => candidates(role, cells, columns).length > 0);
   const roles = named.length;
   // "source,target,5,red" is an edge between two vertices with those names.
-  if (!named.includes("cost") && isNumber(cells[2]) && (roles < 3 || cells.slice(0, 2).some(recurs))) return 0;
+  if (!named.includes("cost") && isNumber(cells[2]) && (roles < 3 || isAmongEdges(cells, sample()))) return 0;
   // Words such as "from" and "to" occur in titles too, so spaces must make a stronger case.
   if (delimiter === " ") return roles >= 3 && cells.filter(Boolean).length <= roles + 1 ? roles - 1.5 : 0;
   if (roles === 0 || (roles === 1 && cells.length <= 2)) return 0;
@@ -74,8 +82,9 @@ export function tableInText(text: string, { columns = {}, header }: ReaderOption
   for (const { 0: record, index: offset } of start.matchAll(RECORD)) {
     if (line > SEARCHED_LINES || (best?.score ?? 0) >= ROLES.length) break;
     for (const delimiter of DELIMITERS) {
-      const cells = record.split(delimiter).map((cell) => cell.trim().replace(/^"(.*)"$/s, "$1"));
-      const score = scoreOf(cells, columns, delimiter, (cell) => start.split(cell + delimiter, 3).length > 2);
+      const split = (row: string): string[] =>
+        row.split(delimiter).map((cell) => cell.trim().replace(/^"(.*)"$/s, "$1"));
+      const score = scoreOf(split(record), columns, delimiter, () => start.split(LINE_END, SEARCHED_LINES).map(split));
       if (score > (best?.score ?? 0))
         best = { score, headerLine: line, rows: new DelimitedRows(text, delimiter, offset, line) };
     }
@@ -87,9 +96,8 @@ export function tableInText(text: string, { columns = {}, header }: ReaderOption
 export function tableInSheet(rows: Rows, { columns = {}, header }: ReaderOptions): FoundTable {
   let best: FoundTable = { rows, score: 0 };
   const sample = header === false ? [] : firstRows(rows, SEARCHED_LINES);
-  const recurs = (cell: string): boolean => sample.filter(({ cells }) => cells.includes(cell)).length > 1;
   for (const { line, cells } of sample) {
-    const score = scoreOf(cells, columns, ",", recurs);
+    const score = scoreOf(cells, columns, ",", () => sample.map((row) => row.cells));
     if (score > best.score) best = { rows, score, headerLine: line };
   }
   return best;

@@ -99,7 +99,11 @@ export class JsonDocument {
     return end > at ? end : this.invalid(at, "value expected");
   }
 
-  private afterChildren(start: number, depth: number, visit?: (start: number, end: number, key: number) => void): number {
+  private afterChildren(
+    start: number,
+    depth: number,
+    visit?: (start: number, end: number, key: number) => void,
+  ): number {
     const { text } = this;
     if (depth >= MOST_DEPTH) failAt(text, start, tooDeep("JSON"));
     const closer = text[start] === "[" ? "]" : "}";

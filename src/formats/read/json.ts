@@ -23,7 +23,9 @@ function checkVersion(json: JsonDocument, at: number | undefined): void {
 /** From, to, cost and colour. */
 function partsOf(edge: unknown, place: () => string): unknown[] {
   if (isObject(edge)) {
-    const fields = new Map(Object.entries(edge).map(([key, value]) => [key.toLowerCase().replace("color", "colour"), value]));
+    const fields = new Map(
+      Object.entries(edge).map(([key, value]) => [key.toLowerCase().replace("color", "colour"), value]),
+    );
     const [from, to, cost, colours, colour] = ["from", "to", "cost", "colours", "colour"].map((key) => fields.get(key));
     return [from, to, cost, colours ?? colour];
   }
@@ -32,7 +34,12 @@ function partsOf(edge: unknown, place: () => string): unknown[] {
   return refuse(place, `expected [from, to, cost, colour], but found ${describe(edge)}${advice}`);
 }
 
-function readKcsp(json: JsonDocument, root: Map<string, number>, options: ReaderOptions, notes: string[]): PartialInstance {
+function readKcsp(
+  json: JsonDocument,
+  root: Map<string, number>,
+  options: ReaderOptions,
+  notes: string[],
+): PartialInstance {
   checkVersion(json, root.get("version"));
   if (!root.has("edges")) json.fail(json.root, "", 'there is no list of "edges"');
   const directed = options.directed ?? directedIn(json, root) ?? false;
@@ -41,7 +48,10 @@ function readKcsp(json: JsonDocument, root: Map<string, number>, options: Reader
   const { builder } = edges;
   json.items(root.get("vertices"), "vertices", (vertex, place) => {
     const fields = fieldsOf(vertex, true);
-    const id = nameOf(isObject(vertex) ? (fields.get("id") ?? fields.get("name") ?? builder.vertices.size) : vertex, place);
+    const id = nameOf(
+      isObject(vertex) ? (fields.get("id") ?? fields.get("name") ?? builder.vertices.size) : vertex,
+      place,
+    );
     vertices.add(id || refuse(place, "the vertex has no name"), fields);
   });
   json.items(root.get("colours") ?? root.get("colors"), "colours", (colour, place) =>
@@ -51,12 +61,15 @@ function readKcsp(json: JsonDocument, root: Map<string, number>, options: Reader
   json.items(root.get("edges"), "edges", (edge, place) => {
     const [from, to, cost, colour] = partsOf(edge, place);
     const colours = Array.isArray(colour) ? colour.map((name) => nameOf(name, place)) : [nameOf(colour, place)];
-    if (colours[0] === "" && !Array.isArray(colour)) refuse(place, "the edge has no colour; if that is meant, write []");
+    if (colours[0] === "" && !Array.isArray(colour))
+      refuse(place, "the edge has no colour; if that is meant, write []");
     edges.place = place;
     edges.add(nameOf(from, place), nameOf(to, place), cost, Array.isArray(colour) ? colours : colours[0], "forward");
   });
   if (listed > 0 && builder.vertices.size > listed)
-    notes.push(`An edge names ${describe(builder.vertices.name(listed))}, which is not among the vertices; it is added.`);
+    notes.push(
+      `An edge names ${describe(builder.vertices.name(listed))}, which is not among the vertices; it is added.`,
+    );
   const query = new Map(["source", "target", "k"].map((key) => [key, json.value(root.get(key))]));
   const graph = vertices.label(edges.finish(), "ids", notes);
   return { graph, ...queryOf(query, () => json.place(root.get("k") ?? 0, "k")) };

@@ -42,7 +42,8 @@ export function labelledNames(ids: Names, labels: Labels, precedence: Precedence
         do name = qualified(name, id);
         while (distinct.indexOf(name) >= 0 || ids.indexOf(name) >= 0 || names.indexOf(name) >= 0);
       }
-      if (shared) repeated ??= `Several vertices have the label ${quote(label)}, so each has its id added: ${quote(name)}.`;
+      if (shared)
+        repeated ??= `Several vertices have the label ${quote(label)}, so each has its id added: ${quote(name)}.`;
     }
     names.add(name);
   }

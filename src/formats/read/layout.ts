@@ -52,7 +52,8 @@ function bodyOf(rows: Rows, header?: TableRow): Rows {
   return {
     delimiter: rows.delimiter,
     place: (line) => rows.place(line),
-    each: (visit: RowVisitor) => rows.each((cells, line, kinds) => !isSkipped(cells, line) && visit(cells, line, kinds)),
+    each: (visit: RowVisitor) =>
+      rows.each((cells, line, kinds) => !isSkipped(cells, line) && visit(cells, line, kinds)),
   };
 }
 

@@ -41,21 +41,36 @@ function listsIn(json: JsonDocument, root: Members): Record<"nodes" | "links", (
   const keys = ["links", "edges"].filter((key) => holder.has(key));
   if (keys.length !== 1) {
     const advice = root.has("adjacency") ? ". In networkx, write node_link_data in place of adjacency_data" : "";
-    json.fail(json.root, "", `node-link JSON needs "links" or "edges", and this has ${keys.length ? "both" : "neither"}${advice}`);
+    json.fail(
+      json.root,
+      "",
+      `node-link JSON needs "links" or "edges", and this has ${keys.length ? "both" : "neither"}${advice}`,
+    );
   }
   const at = holder.get(keys[0]);
   const name = at === json.root ? "" : at === wrapper ? "elements" : keys[0];
   // Cytoscape may have its nodes and its edges in one list.
   const mixed = at === json.root || at === wrapper;
-  const isNode = (item: unknown): boolean => mixed && isObject(item) && isObject(item.data) && "id" in item.data && !("source" in item.data) && !("from" in item.data);
+  const isNode = (item: unknown): boolean =>
+    mixed &&
+    isObject(item) &&
+    isObject(item.data) &&
+    "id" in item.data &&
+    !("source" in item.data) &&
+    !("from" in item.data);
   return {
     nodes: (visit) =>
-      json.items(mixed ? at : (holder.get("nodes") ?? holder.get("vertices")), mixed ? name : "nodes", (item, place) => {
-        if (!mixed || isNode(item)) visit(fieldsOf(item), place, item);
-      }),
+      json.items(
+        mixed ? at : (holder.get("nodes") ?? holder.get("vertices")),
+        mixed ? name : "nodes",
+        (item, place) => {
+          if (!mixed || isNode(item)) visit(fieldsOf(item), place, item);
+        },
+      ),
     links: (visit) =>
       json.items(at, name, (item, place) => {
-        if (!isObject(item)) refuse(place, `expected an object with a source and a target, but found ${describe(item)}`);
+        if (!isObject(item))
+          refuse(place, `expected an object with a source and a target, but found ${describe(item)}`);
         if (!isNode(item)) visit(fieldsOf(item), place, item);
       }),
   };
@@ -68,7 +83,12 @@ function endKeys(link: Attributes, columns: Columns, place: string, notes: strin
   return [names[roles.required("from")], names[roles.required("to")]];
 }
 
-export function readNodeLink(json: JsonDocument, root: Members, options: ReaderOptions, notes: string[]): PartialInstance {
+export function readNodeLink(
+  json: JsonDocument,
+  root: Members,
+  options: ReaderOptions,
+  notes: string[],
+): PartialInstance {
   const lists = listsIn(json, root);
   const nodes = new NodeList();
   let ends: string[] | undefined;

@@ -35,7 +35,8 @@ export class NodeList {
     else if (this.numeric.at(index) !== numeric)
       refuse(place, `${name} and ${describe(name)} are two nodes here, but would be one vertex; rename one of them`);
     // Links would refer to such nodes by their positions, so merging them would invent paths.
-    else if (id === undefined) refuse(place, `a second node is called ${describe(name)}; give each node an id of its own`);
+    else if (id === undefined)
+      refuse(place, `a second node is called ${describe(name)}; give each node an id of its own`);
     this.listed.push(index);
     checkSize("vertices", this.ids.size);
   }
@@ -59,13 +60,20 @@ export class NodeList {
     if (!any) return;
     const positional = "as positions in the list of nodes, counting from 0";
     // Nodes with only a name are referred to by position, as in d3, unless that name is itself a number.
-    this.byPosition = this.hasIds ? arePositions && !areIds : !areNumericIds && (arePositions || (!areIds && this.namedByText()));
-    if (this.byPosition && (this.hasIds || areIds) && !agree) notes.push(`The numbers in the links are read ${positional}.`);
+    this.byPosition = this.hasIds
+      ? arePositions && !areIds
+      : !areNumericIds && (arePositions || (!areIds && this.namedByText()));
+    if (this.byPosition && (this.hasIds || areIds) && !agree)
+      notes.push(`The numbers in the links are read ${positional}.`);
     if (this.byPosition) return;
     if (arePositions && !agree && !(this.hasIds && areNumericIds))
-      notes.push(`The numbers in the links are read as the nodes' ${this.hasIds ? "ids" : "names"}, not ${positional}.`);
+      notes.push(
+        `The numbers in the links are read as the nodes' ${this.hasIds ? "ids" : "names"}, not ${positional}.`,
+      );
     if (this.quotedNumber)
-      notes.push(`Links have numbers with and without quotes: ${this.quotedNumber} and "${this.quotedNumber}" are taken as one vertex.`);
+      notes.push(
+        `Links have numbers with and without quotes: ${this.quotedNumber} and "${this.quotedNumber}" are taken as one vertex.`,
+      );
   }
 
   idAt(position: number): string {

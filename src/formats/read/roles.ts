@@ -50,10 +50,11 @@ export function candidates(role: Role, names: string[], columns: Columns): numbe
   if (given !== undefined)
     return names.includes(given) ? where((name) => name === given) : where((name) => fold(name) === fold(given));
   const spoken = Object.values(columns).map(fold);
-  const free = (test: (name: string) => boolean | undefined): number[] =>
-    where((name) => name.length < LONGEST_HEADER && Boolean(test(bare(name))) && !spoken.includes(fold(name)));
-  const usual = free((name) => USUAL[role].flat().includes(name));
-  return usual.length > 0 ? usual : free((name) => RARER[role]?.test(name));
+  const words = names.map((name) => (name.length < LONGEST_HEADER && /[a-z]/i.test(name) ? bare(name) : ""));
+  const free = (test: (word: string) => boolean | undefined): number[] =>
+    [...names.keys()].filter((i) => words[i] && test(words[i]) && !spoken.includes(fold(names[i])));
+  const usual = free((word) => USUAL[role].some((list) => list.includes(word)));
+  return usual.length > 0 ? usual : free((word) => RARER[role]?.test(word));
 }
 
 /** The candidates that are left when one that says the role outright has won over the rest. */

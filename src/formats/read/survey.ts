@@ -50,6 +50,8 @@ export class AttributeSurvey {
   private withDrawing(names: string[], given: Columns, notes: string[]): Columns {
     const columns = { ...given };
     const label = names.includes(LINE_LABEL) ? LINE_LABEL : "label";
+    for (const role of ["cost", "colour"] as const)
+      if (columns[role] === "label" && !names.includes("label")) columns[role] = label;
     const numeric = this.found.get(label)?.numeric;
     const drawn = this.isFilled(LINE_COLOUR);
     const lacks = (role: "cost" | "colour"): boolean => !columns[role] && candidates(role, names, columns).length === 0;

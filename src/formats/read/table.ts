@@ -1,5 +1,7 @@
 // A table with one edge in each row, from a text or a sheet.
 import type { PartialInstance } from "../../graph/instance.js";
+import { checkSize } from "../../graph/limits.js";
+import { Names } from "../../graph/names.js";
 import { InputError, quote } from "../../support/errors.js";
 import { unguardCell } from "../cells.js";
 import { assumedUndirected, directionFlags, type Direction } from "./direction.js";
@@ -64,7 +66,9 @@ class SplitCosts {
   notes(): string[] {
     if (!this.suspect || this.suspect.cells.length <= this.shortest) return [];
     const [whole, rest] = this.suspect.cells.slice(this.cost);
-    return [`Line ${this.suspect.line}: the cost is read as ${whole}. If ${whole},${rest} is one number, put quotes around it.`];
+    return [
+      `Line ${this.suspect.line}: the cost is read as ${whole}. If ${whole},${rest} is one number, put quotes around it.`,
+    ];
   }
 }
 
@@ -82,7 +86,7 @@ export function readRows(table: FoundTable, options: ReaderOptions, notes: strin
   );
   const split = body.delimiter === "," && cost >= 0 ? new SplitCosts(cost) : undefined;
   const edges = new EdgeCollector(options, notes);
-  const alone: string[] = [];
+  const alone = Names.from();
   let current = 0;
   let directedBy: string | undefined;
   const place = (edges.place = (): string => body.place(current));
@@ -90,14 +94,16 @@ export function readRows(table: FoundTable, options: ReaderOptions, notes: strin
   body.each((cells, line, kinds) => {
     current = line;
     if (cells.length > width) checkWidth(layout, width, cells, line);
-    const broken = kinds && [from, to, colour, cost, ...flags.map(({ index }) => index)].find((i) => kinds[i] === "broken");
+    const broken =
+      kinds && [from, to, colour, cost, ...flags.map(({ index }) => index)].find((i) => kinds[i] === "broken");
     if (broken !== undefined) {
       const advice = "Open the file in a spreadsheet program, mend any error, and save it";
       throw new InputError(`${place()}: the formula ${quote(cells[broken])} has no value. ${advice}.`);
     }
     split?.see(cells, line);
-    const [tail, head] = [unguardCell(cells[from] ?? ""), unguardCell(cells[to] ?? "")];
-    if (tail && !head && cells[type]?.toLowerCase() === "vertex") return void alone.push(tail);
+    const tail = unguardCell(cells[from] ?? "");
+    const head = unguardCell(cells[to] ?? "");
+    if (tail && !head && cells[type]?.toLowerCase() === "vertex") return void checkSize("vertices", alone.add(tail) + 1);
     let direction: Direction | undefined;
     for (let i = 0; i < flags.length && !direction; i++) {
       direction = flags[i].read(cells[flags[i].index], place);

@@ -10,7 +10,8 @@ import { Workbook, type Sheet } from "./workbook.js";
 const listed = (sheets: Sheet[]): string => sheets.map(({ name }) => quote(name)).join(", ");
 
 function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
-  const byName = typeof wanted === "string" && sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
+  const byName =
+    typeof wanted === "string" && sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
   const sheet = byName || sheets[Number(wanted) - 1];
   if (sheet) return sheet;
   throw new InputError(`There is no sheet ${quote(wanted)}. The sheets are ${listed(sheets)}.`);

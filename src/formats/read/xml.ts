@@ -29,7 +29,8 @@ export class XmlStream {
     const texts: string[] = [];
     const collect = (more: string): void => {
       // An element with very many children has nothing but their indentation between them.
-      if (texts.length > 0 && (texts[texts.length - 1].length < 1000 || /\S/.test(more))) texts[texts.length - 1] += more;
+      if (texts.length > 0 && (texts[texts.length - 1].length < 1000 || /\S/.test(more)))
+        texts[texts.length - 1] += more;
       if ((texts.at(-1)?.length ?? 0) > MOST_ITEM_CHARACTERS) this.fail(TOO_LONG);
     };
     parser.on("error", ({ message }) => {

@@ -34,7 +34,14 @@ export function writeDot({ graph, source, target, k }: PartialInstance, { path }
     ends[1] >= 0 && `  target=v${ends[1]};`,
     k !== undefined && `  k=${label(String(k))};`,
   ].filter(Boolean);
-  return [`${graph.directed ? "digraph" : "graph"} kcsp {`, "  rankdir=LR;", ...query, ...vertices, ...edges, "}\n"].join("\n");
+  return [
+    `${graph.directed ? "digraph" : "graph"} kcsp {`,
+    "  rankdir=LR;",
+    ...query,
+    ...vertices,
+    ...edges,
+    "}\n",
+  ].join("\n");
 }
 
 export const lostInDot = ({ graph }: PartialInstance): (string | false)[] => [

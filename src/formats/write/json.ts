@@ -27,6 +27,13 @@ export function writeJson({ graph, source, target, k }: PartialInstance): string
   const fields = Object.entries({ ...head, colours: [...graph.colours] })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
-  const edges = graph.edges().map(({ from, to, cost, colour, colours }) => [idOf(graph, from), idOf(graph, to), cost, graph.colourSets ? colours : colour]);
+  const edges = graph
+    .edges()
+    .map(({ from, to, cost, colour, colours }) => [
+      idOf(graph, from),
+      idOf(graph, to),
+      cost,
+      graph.colourSets ? colours : colour,
+    ]);
   return `{\n  ${[...fields, `"vertices": ${list(vertices)}`, `"edges": ${list(edges)}`].join(",\n  ")}\n}\n`;
 }

@@ -16,11 +16,17 @@ export function writeSnippet({ graph, source, target, k }: PartialInstance, { me
   // The code knows a vertex by its name alone, so an end that was given by its id is renamed.
   const named = (end?: Name): Name | undefined =>
     end !== undefined && graph.vertices.ids ? (graph.vertices.name(graph.vertices.indexOf(end)) ?? end) : end;
-  const query = Object.entries({ source: named(source), target: named(target), k }).filter(([, value]) => value !== undefined);
+  const query = Object.entries({ source: named(source), target: named(target), k }).filter(
+    ([, value]) => value !== undefined,
+  );
   return [
     `import { ${make}, solve } from "kcsp";\n`,
     "const edges = [",
-    ...graph.edges().map(({ from, to, cost, colour, colours }) => `  ${tuple([from, to, cost, graph.colourSets ? colours : colour])},`),
+    ...graph
+      .edges()
+      .map(
+        ({ from, to, cost, colour, colours }) => `  ${tuple([from, to, cost, graph.colourSets ? colours : colour])},`,
+      ),
     "];",
     `const vertices = ${tuple([...graph.vertices])};`,
     `const positions = { ${positions.join(", ")} };`,
