@@ -51,6 +51,7 @@ describe("sets of colours", () => {
 test.each([
   ["s a 2 red\na t 3 blue", {}, ["s-a 2 red", "a-t 3 blue"]],
   ["# a comment, with, commas\n1\t2\t3\t4\n2  3 1 1", {}, ["1-2 3 4", "2-3 1 1"]],
+  ["```csv\ns,a,2,red\n```\n", {}, ["s-a 2 red"]],
   ["s,a,red,2\na,t,blue,3", {}, ["s-a 2 red", "a-t 3 blue"]],
   ["source,target,5,line\nsource,a,1,red", {}, ["source-target 5 line", "source-a 1 red"]],
   ["s a 1 red\nsource target 5 line", {}, ["s-a 1 red", "source-target 5 line"]],
@@ -73,6 +74,9 @@ test.each([
 test.each(["von,nach,km,Linie\ns,t,2,x", "s a red\na t blue", "1 2 3\n2 3 4"])("%j is not guessed at", (text) =>
   expect(() => readInstance(text)).toThrow("by name or by position"),
 );
+
+test("a comment that could be an edge is pointed out", () =>
+  expect(notesOn("# roads\na b 1 x\n#12 b 1 x")).toContain("Line 3 is skipped as a comment"));
 
 test("a preview shows a table whose roles are missing or in doubt", () => {
   const text = "Trains\n\nFrom;To;Length;Time;;Via\na;b;1;2;<b>\nb;c;3;4;y;z";

@@ -1,14 +1,14 @@
 // What GraphML, GML, DOT and node-link JSON share: vertices and edges with named attributes. The file is gone through
 // twice, first for the vertices and the attributes' names and then for the edges, so that no edge has to be held.
-import { Graph } from "../../graph/graph.js";
 import type { PartialInstance } from "../../graph/instance.js";
 import { InputError, quote } from "../../support/errors.js";
 import { assumedUndirected, directionFlags, type Direction } from "./direction.js";
 import { AttributeSurvey } from "./survey.js";
 import { EdgeCollector } from "./edges.js";
-import { distinctCount, labelledNames, type Labels, type Precedence } from "./labels.js";
+import type { Precedence } from "./labels.js";
 import { plainNumber } from "./numbers.js";
 import type { ReaderOptions } from "./types.js";
+import { textOf, VertexCollector } from "./vertices.js";
 
 /** A colour is a text, which may spell several; or a list of names, which are taken as they stand. */
 export type Attributes = Map<string, unknown>;
@@ -39,9 +39,6 @@ export interface GraphFacts {
   precedence?: Precedence;
 }
 
-const textOf = (value: unknown): string | undefined =>
-  typeof value === "string" || typeof value === "number" ? String(value) : undefined;
-
 /** The source, target and k among a graph's attributes. */
 export function queryOf(attributes: Attributes, place: () => string): Omit<PartialInstance, "graph"> {
   const [source, target] = ["source", "target"].map((key) => textOf(attributes.get(key)) || undefined);
@@ -49,37 +46,6 @@ export function queryOf(attributes: Attributes, place: () => string): Omit<Parti
   const k = written === undefined ? undefined : plainNumber(textOf(written)?.trim() ?? "");
   if (k === undefined || (Number.isInteger(k) && k >= 0)) return { source, target, k };
   throw new InputError(`${place()}: k must be a whole number, 0 or more, not ${quote(written)}.`);
-}
-
-/** Gathers vertices with their positions and labels. */
-export class VertexCollector {
-  private readonly labels: Labels = [];
-  private readonly names: Labels = [];
-
-  constructor(private readonly edges: EdgeCollector) {}
-
-  add(id: string, attributes: Attributes): void {
-    const x = plainNumber(textOf(attributes.get("x")) ?? "");
-    const y = plainNumber(textOf(attributes.get("y")) ?? "");
-    const v = this.edges.builder.addVertex(id, Number.isFinite(x) && Number.isFinite(y) ? [x, y] : undefined);
-    for (const [key, value] of attributes) {
-      if (!/^(label|name)$/i.test(key) || !textOf(value)) continue;
-      const list = key.toLowerCase() === "label" ? this.labels : this.names;
-      while (list.length < v) list.push(undefined);
-      list[v] = textOf(value);
-    }
-  }
-
-  /** The graph, with its vertices called by their labels. */
-  label(graph: Graph, precedence: Precedence, notes: string[]): Graph {
-    const ids = graph.vertices;
-    const named = distinctCount(this.names);
-    // igraph numbers its vertices n0, n1, … and keeps their real names in an attribute.
-    const numbered = named === ids.size && this.names.every((_, v) => ids.name(v) === `n${v}`);
-    // A label may be a kind, such as "Station", so the attribute that tells more vertices apart is used.
-    const labels = numbered || named > distinctCount(this.labels) ? this.names : this.labels;
-    return new Graph({ ...graph, vertices: labelledNames(ids, labels, numbered ? "labels" : precedence, notes) });
-  }
 }
 
 function coloursOf(value: unknown, edges: EdgeCollector): string | string[] {
@@ -95,7 +61,7 @@ export function readAttributed(
   notes: string[],
 ): PartialInstance {
   const edges = new EdgeCollector(options, notes);
-  const vertices = new VertexCollector(edges);
+  const vertices = new VertexCollector(edges.builder);
   const survey = new AttributeSurvey();
   const facts = walk({ vertex: (id, attributes) => vertices.add(id, attributes), edge: (edge) => survey.see(edge) });
   const { names, cost, colour } = survey.roles(facts.declared ?? [], options.columns ?? {}, notes);

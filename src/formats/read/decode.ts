@@ -78,6 +78,12 @@ export function contentOf(input: FileContent): string | Uint8Array {
   return content;
 }
 
+/** Text that is copied from a README may bring its code fence. The line break stays, so lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^```[\w-]*(?=[\r\n])/.exec(text);
+  return opening && text.trimEnd().endsWith("```") ? text.trimEnd().slice(opening[0].length, -3) : text;
+}
+
 export function decode(content: string | Uint8Array, encoding: string | undefined, notes: string[]): string {
   let text = typeof content === "string" ? content : decodeBytes(content, encoding, notes);
   if (text.startsWith("PK\x03\x04"))
@@ -85,6 +91,7 @@ export function decode(content: string | Uint8Array, encoding: string | undefine
   while (text.startsWith("\ufeff")) text = text.slice(1);
   // Old DOS programs end a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
+  text = withoutFence(text);
   if (!/\S/.test(text)) throw new InputError("The file is empty.");
   if (text.slice(0, 200).includes("\0")) throw new InputError("The file is not text: it has zero bytes in it.");
   return text;

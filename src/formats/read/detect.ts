@@ -15,6 +15,7 @@ export function detect(
   if (/^(\{|\[\s*([{[\]]|$))/.test(start)) return "json";
   if (/^<[?!a-z]/i.test(start)) return "graphml";
   const code = start.replace(COMMENTS, "");
+  if (code.startsWith("{")) return "json"; // Whose reader says that the comment is at fault.
   if (DOT.test(code)) return "dot";
   if (GML.test(code)) return "gml";
   if (EDGELIST_LINE.test(code.split(/[\r\n]/, 1)[0])) return "edgelist";

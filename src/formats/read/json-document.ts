@@ -4,11 +4,6 @@ import { InputError, quote } from "../../support/errors.js";
 import { MOST_DEPTH, MOST_ITEM_CHARACTERS, TOO_LONG, tooDeep } from "./bounds.js";
 import { after, afterString, failAt, LINE_END, lineAt } from "./lines.js";
 
-export type JsonObject = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 /** Python writes NaN and Infinity, which JSON lacks. They are let through, to be at fault only where a cost is due. */
 const ATOM = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity/y;
 
@@ -125,23 +120,4 @@ export class JsonDocument {
       at = this.afterSpace(at + 1);
     }
   }
-}
-
-export function describe(value: unknown): string {
-  return value === undefined ? "nothing" : JSON.stringify(value).replace(/^(.{57}).{4,}$/, "$1...");
-}
-
-export function refuse(place: () => string, message: string): never {
-  throw new InputError(`${place()}: ${message}.`);
-}
-
-/** A vertex or colour as text, or "" if it is absent. Python's tuples arrive as lists. */
-export function nameOf(value: unknown, place: () => string): string {
-  if (typeof value === "string") return value;
-  if (value === undefined || value === null) return "";
-  if (Array.isArray(value) && value.flat().every((part) => typeof part !== "object")) return `(${value.join(", ")})`;
-  if (typeof value === "object") refuse(place, `expected a name, but found ${describe(value)}`);
-  if (Number.isInteger(value) && !Number.isSafeInteger(value))
-    refuse(place, `${value} has too many digits for a number; put it in quotes`);
-  return String(value);
 }

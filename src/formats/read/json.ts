@@ -2,11 +2,13 @@
 import type { PartialInstance } from "../../graph/instance.js";
 import { checkSize } from "../../graph/limits.js";
 import { JSON_VERSION } from "../write/json.js";
-import { queryOf, VertexCollector } from "./attributed.js";
+import { queryOf } from "./attributed.js";
 import { EdgeCollector } from "./edges.js";
-import { describe, isObject, JsonDocument, nameOf, refuse } from "./json-document.js";
+import { JsonDocument } from "./json-document.js";
+import { describe, isObject, nameOf, refuse } from "./json-values.js";
 import { directedIn, fieldsOf, readNodeLink } from "./node-link.js";
 import type { ReaderOptions } from "./types.js";
+import { VertexCollector } from "./vertices.js";
 
 const KEYS = ["format", "version", "directed", "source", "target", "k", "colours", "colors", "vertices", "edges"];
 const OTHERS_KEYS = ["nodes", "links", "elements", "graph", "options", "attributes", "type", "adjacency"];
@@ -44,7 +46,7 @@ function readKcsp(
   if (!root.has("edges")) json.fail(json.root, "", 'there is no list of "edges"');
   const directed = options.directed ?? directedIn(json, root) ?? false;
   const edges = new EdgeCollector({ directed }, notes);
-  const vertices = new VertexCollector(edges);
+  const vertices = new VertexCollector(edges.builder);
   const { builder } = edges;
   json.items(root.get("vertices"), "vertices", (vertex, place) => {
     const fields = fieldsOf(vertex, true);

@@ -6,7 +6,10 @@ import type { Columns, ReaderOptions, Rows, RowVisitor } from "./types.js";
 
 export interface Layout {
   /** The rows below the header, without comments and repeats of the header. */
-  body: Rows;
+  body: Rows & {
+    /** The line of the first comment met that could be an edge from a vertex such as "#12". */
+    commentedEdge?: number;
+  };
   /** The header, or else the first row. */
   first: TableRow;
   hasHeader: boolean;
@@ -43,18 +46,22 @@ function usualOrder(sample: TableRow[], { columns = {}, header }: ReaderOptions)
   return Object.fromEntries(Object.entries(order).filter(([, position]) => !taken.includes(position)));
 }
 
-function bodyOf(rows: Rows, header?: TableRow): Rows {
+function bodyOf(rows: Rows, header?: TableRow): Layout["body"] {
   const isSkipped = (cells: string[], line: number): boolean => {
-    if (!header) return isRemark(cells);
+    if (!header) {
+      if (isRemark(cells) && isNumber(cells[2]) && /^[#%]\S/.test(cells[0])) body.commentedEdge ??= line;
+      return isRemark(cells);
+    }
     if (line <= header.line || (cells.length === 1 && cells[0].startsWith("#"))) return true;
     return cells[0] === header.cells[0] && cells.join() === header.cells.join();
   };
-  return {
+  const body: Layout["body"] = {
     delimiter: rows.delimiter,
     place: (line) => rows.place(line),
     each: (visit: RowVisitor) =>
       rows.each((cells, line, kinds) => !isSkipped(cells, line) && visit(cells, line, kinds)),
   };
+  return body;
 }
 
 /** Undefined if there is not a single row. */

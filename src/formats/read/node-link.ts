@@ -2,7 +2,8 @@
 import type { PartialInstance } from "../../graph/instance.js";
 import { readAttributed, type Attributes, type GraphFacts, type Visitor } from "./attributed.js";
 import { truthOf } from "./direction.js";
-import { describe, isObject, nameOf, refuse, type JsonDocument } from "./json-document.js";
+import type { JsonDocument } from "./json-document.js";
+import { describe, isObject, nameOf, refuse } from "./json-values.js";
 import { NodeList } from "./node-list.js";
 import { RoleFinder } from "./roles.js";
 import type { Columns, ReaderOptions } from "./types.js";

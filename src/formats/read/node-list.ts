@@ -3,7 +3,7 @@ import { intColumn } from "../../graph/column.js";
 import { checkSize } from "../../graph/limits.js";
 import { Names } from "../../graph/names.js";
 import type { Attributes } from "./attributed.js";
-import { describe, isObject, nameOf, refuse } from "./json-document.js";
+import { describe, isObject, nameOf, refuse } from "./json-values.js";
 
 /** d3 replaces a link's ends by the nodes themselves. */
 const referenceIn = (end: unknown): unknown => (isObject(end) ? (end.id ?? end.name ?? end.index ?? end) : end);

@@ -7,10 +7,11 @@ import { unguardCell } from "../cells.js";
 import { assumedUndirected, directionFlags, type Direction } from "./direction.js";
 import { EdgeCollector } from "./edges.js";
 import { refuseTimetable } from "./foreign.js";
-import { firstRows, tableInText, type FoundTable } from "./header.js";
+import { tableInText, type FoundTable } from "./header.js";
 import { layoutOfTable, type Layout } from "./layout.js";
 import { CostColumn } from "./numbers.js";
 import { candidates, RoleFinder, ROLES } from "./roles.js";
+import { checkWidth, SplitCosts } from "./row-lengths.js";
 import type { Reader, ReaderOptions } from "./types.js";
 
 function checkedLayout(table: FoundTable, options: ReaderOptions, notes: string[]): Layout {
@@ -34,42 +35,6 @@ function checkedLayout(table: FoundTable, options: ReaderOptions, notes: string[
     notes.push(`${row} is taken as the header. If it is an edge, set header to false (--no-header).`);
   }
   return layout;
-}
-
-/** Refuses a row that has values beyond the last column that has a name. */
-function checkWidth({ body, headers, hasHeader }: Layout, width: number, cells: string[], line: number): void {
-  const { delimiter } = body;
-  if (!delimiter || !cells.slice(width).some(Boolean) || (cells.length <= headers.length && delimiter !== ",")) return;
-  const sample = firstRows(body, 100);
-  const named = hasHeader && sample.length > 1 && sample.every((row) => row.cells.length === headers.length + 1);
-  const advice = named
-    ? "If each row starts with a row name, give that column a header"
-    : `Put quotes around a value that contains ${quote(delimiter)}`;
-  const fault = `has more values than the ${hasHeader ? "header" : "first row"}'s ${width}`;
-  throw new InputError(`${body.place(line)}: ${quote(cells.join(delimiter))} ${fault}. ${advice}.`);
-}
-
-/** Watches for a cost such as 1,200 that its comma has split, in a row that is thus longer than others. */
-class SplitCosts {
-  private shortest = Infinity;
-  private suspect?: { cells: string[]; line: number };
-
-  constructor(private readonly cost: number) {}
-
-  see(cells: string[], line: number): void {
-    const { cost } = this;
-    if (cells.length < this.shortest) this.shortest = cells.length;
-    if (cells.length <= (this.suspect?.cells.length ?? 0) || cells[cost + 1]?.length !== 3) return;
-    if (/^\d{1,3},\d{3}$/.test(`${cells[cost]},${cells[cost + 1]}`)) this.suspect = { cells, line };
-  }
-
-  notes(): string[] {
-    if (!this.suspect || this.suspect.cells.length <= this.shortest) return [];
-    const [whole, rest] = this.suspect.cells.slice(this.cost);
-    return [
-      `Line ${this.suspect.line}: the cost is read as ${whole}. If ${whole},${rest} is one number, put quotes around it.`,
-    ];
-  }
 }
 
 export function readRows(table: FoundTable, options: ReaderOptions, notes: string[]): PartialInstance {
@@ -103,7 +68,8 @@ export function readRows(table: FoundTable, options: ReaderOptions, notes: strin
     split?.see(cells, line);
     const tail = unguardCell(cells[from] ?? "");
     const head = unguardCell(cells[to] ?? "");
-    if (tail && !head && cells[type]?.toLowerCase() === "vertex") return void checkSize("vertices", alone.add(tail) + 1);
+    if (tail && !head && cells[type]?.toLowerCase() === "vertex")
+      return void checkSize("vertices", alone.add(tail) + 1);
     let direction: Direction | undefined;
     for (let i = 0; i < flags.length && !direction; i++) {
       direction = flags[i].read(cells[flags[i].index], place);
@@ -117,6 +83,8 @@ export function readRows(table: FoundTable, options: ReaderOptions, notes: strin
   if (current === 0) throw new InputError(`${body.place(first.line)}: the header has no rows below it.`);
   for (const vertex of alone) edges.builder.addVertex(vertex);
   notes.push(...(split?.notes() ?? []));
+  if (body.commentedEdge)
+    notes.push(`${body.place(body.commentedEdge)} is skipped as a comment. If it is an edge, give the table a header.`);
   if (directedBy) notes.push(`The table is read as directed, because of its column ${quote(directedBy)}.`);
   else if (options.directed === undefined) notes.push(assumedUndirected("table"));
   return { graph: edges.finish() };

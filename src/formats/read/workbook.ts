@@ -1,7 +1,8 @@
 // An .xlsx file: a zip archive of XML parts that hold the list of sheets, the shared texts, the styles and the cells.
 import { InputError, quote } from "../../support/errors.js";
-import { MOST_COLUMNS, MOST_ITEM_CHARACTERS, TOO_LONG, TOO_WIDE } from "./bounds.js";
+import { MOST_COLUMNS, TOO_WIDE } from "./bounds.js";
 import { foreignArchive } from "./foreign.js";
+import { RichText, unescaped } from "./rich-text.js";
 import type { CellKind, Rows, RowVisitor } from "./types.js";
 import { XmlStream, type XmlAttributes, type XmlHandlers } from "./xml.js";
 import { Zip } from "./zip.js";
@@ -16,35 +17,9 @@ const DATE_FORMATS = ["14", "15", "16", "17", "22"];
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const MOST_SHEETS = 1000;
 
-/** Excel writes a character that XML cannot hold as _x000D_. */
-const unescaped = (text: string): string =>
-  text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
 /** The column of a cell such as "AB12", counting from 0. */
 const columnOf = (reference: string): number =>
   [...reference.replace(/[^A-Z]/g, "")].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
-
-/** Joins the runs of a text that has several styles. A guide to pronunciation, in `rPh`, is not part of it. */
-class RichText {
-  private runs = "";
-  private before = "";
-
-  open(tag: string): void {
-    if (tag === "rPh") this.before = this.runs;
-  }
-
-  close(tag: string, text: string): void {
-    if (tag === "t") this.runs += text;
-    if (tag === "rPh") this.runs = this.before;
-    if (this.runs.length > MOST_ITEM_CHARACTERS) throw new InputError(`In the spreadsheet, ${TOO_LONG}.`);
-  }
-
-  take(): string {
-    const text = unescaped(this.runs);
-    this.runs = "";
-    return text;
-  }
-}
 
 export class Workbook {
   readonly sheets: Sheet[] = [];
