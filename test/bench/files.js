@@ -71,7 +71,7 @@ export function files() {
     ...Object.keys(WRITERS).map((format) => measure(format, MILLION)),
     ...["layered", "csv", "json"].map((format) => measure(format, 10 * MILLION)),
     // Ten million edges as GraphML are past the limit on a file's size.
-    measure("graphml", 5 * MILLION),
+    measure("graphml", 4 * MILLION),
   ];
   const find = (format, edges) => runs.find((run) => run.format === format && run.edges === edges);
   printTable(
