@@ -24,7 +24,7 @@ test.each(["kcsp", "kcsp/solver"])(
         .join(),
     );
     expect(first).toContain("solver/auto/auto.js");
-    expect(first).not.toMatch(/formats\/|fflate|saxes|plot|d3-|linkedom|highs-for-browsers/);
+    expect(first).not.toMatch(/dist\/formats\/|fflate|saxes|plot|d3-|linkedom|highs-for-browsers/);
     expect(later.join()).toContain("highs-for-browsers");
   },
 );

@@ -4,7 +4,7 @@ import { MOST_COLUMNS, MOST_ITEM_CHARACTERS, TOO_LONG, TOO_WIDE } from "./bounds
 import { LINE_END, LINE_FEED, lineEnds, RETURN } from "./lines.js";
 import type { Rows, RowVisitor } from "./types.js";
 
-const [TAB, SPACE, QUOTE, TILDE] = [9, 32, 34, 126];
+const [TAB, SPACE, QUOTE, TILDE, NO_BREAK_SPACE] = [9, 32, 34, 126, 160];
 
 const endsLine = (code: number): boolean => code === LINE_FEED || code === RETURN;
 
@@ -63,7 +63,8 @@ export class DelimitedRows implements Rows {
   private afterPadding(offset: number): number {
     for (let at = offset; at < this.text.length; at++) {
       const code = this.text.charCodeAt(at);
-      if ((code !== SPACE && code !== TAB) || code === this.separator || code === this.otherSeparator) return at;
+      const isPadding = code === SPACE || code === TAB || code === NO_BREAK_SPACE;
+      if (!isPadding || code === this.separator || code === this.otherSeparator) return at;
     }
     return this.text.length;
   }

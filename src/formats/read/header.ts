@@ -46,7 +46,13 @@ function isAmongEdges(cells: string[], sample: string[][]): boolean {
 
 /** How much a row looks like a header. `sample` gives the table's first rows, including this one. */
 function scoreOf(cells: string[], given: Columns, delimiter: string, sample: () => string[][]): number {
-  const columns = Object.values(given).every(isPosition) ? {} : given;
+  // Numbers in `given` are positions, unless they stand in a row beside the usual name of some other role.
+  const choices = Object.values(given);
+  const areNames =
+    !choices.every(isPosition) ||
+    (choices.every((choice) => cells.includes(choice)) &&
+      ROLES.some((role) => !given[role] && candidates(role, cells, given).length > 0));
+  const columns = areNames ? given : {};
   if (cells.length < 2) return 0;
   const named = ROLES.filter((role) => candidates(role, cells, columns).length > 0);
   const roles = named.length;
