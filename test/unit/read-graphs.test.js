@@ -154,3 +154,6 @@ test.each([
   ["graph { a -- b [color=x, weight=5km] }", "such a name needs quotes"],
   ["strict graph { edge [color=x] a -- b; b -- a }", 'has two edges between "a" and "b"'],
 ])("%s is refused", (text, message) => expect(() => readInstance(text)).toThrow(message));
+
+test("Graphviz's target for links is not taken for the end of a query", () =>
+  expect(readInstance("graph { target=_blank; a -- b [color=x] }").target).toBeUndefined());

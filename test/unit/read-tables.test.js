@@ -56,6 +56,7 @@ test.each([
   ["1,2,3,4\na,b,5,x", { columns: { from: 1, to: 2, cost: 3, colour: 4 } }, ["a-b 5 x"]],
   ["1 2 3 4\n2 3 1 1", { columns: { from: 1, to: 2, cost: 3, colour: 4 } }, ["1-2 3 4", "2-3 1 1"]],
   ['from,to,line\n\u00a0"a",b,x', {}, ["a-b 1 x"]],
+  ["1 2 3 4\n2 3 1 x", { columns: { from: 1, to: 2, cost: 3, colour: 4 } }, ["1-2 3 4", "2-3 1 x"]],
   ["s,a,red,2\na,t,blue,3", {}, ["s-a 2 red", "a-t 3 blue"]],
   ["source,target,5,line\nsource,a,1,red", {}, ["source-target 5 line", "source-a 1 red"]],
   ["s a 1 red\nsource target 5 line", {}, ["s-a 1 red", "source-target 5 line"]],

@@ -104,6 +104,8 @@ function walk(text: string, visitor: Visitor): GraphFacts {
   block(new Map(), 0);
   if (tokens.kind !== "end") tokens.fail("the file goes on after its graph. Keep one per file");
   repeats?.check();
+  // By itself, "target" is Graphviz's name for the window in which a link opens.
+  if (!fromKcsp && !attributes.has("source")) attributes.delete("target");
   return { directed, attributes, precedence: fromKcsp ? "labels only" : "ids" };
 }
 

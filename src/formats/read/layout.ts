@@ -27,8 +27,8 @@ const numericIn = (rows: TableRow[], column: number): boolean =>
 /** Whether a first row that names no role is a header all the same. */
 function looksLikeHeader([first, ...rest]: TableRow[], columns: Columns): boolean {
   if (!Object.values(columns).every(isPosition)) return true;
-  // pandas calls columns 0, 1, 2, … if they have no names, and people count from 1.
-  const start = columns.from && first.cells[0] === "1" ? 1 : 0;
+  // pandas calls columns 0, 1, 2, … if they have no names. 1, 2, 3, … is a header only above vertices that are words.
+  const start = columns.from && first.cells[0] === "1" && !numericIn(rest, 0) && !numericIn(rest, 1) ? 1 : 0;
   if (first.cells.filter(Boolean).every((cell, i) => cell === String(start + i)))
     return rest.length > 0 && first.cells.some((cell, i) => cell !== "" && !numericIn(rest, i));
   const costs = columns.cost ? [Number(columns.cost) - 1] : [...first.cells.keys()].slice(2);
