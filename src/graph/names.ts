@@ -1,12 +1,13 @@
+import { TextTable } from "./text-table.js";
+
 /** A vertex or colour as the user writes it. 7 and "7" are the same name. */
 export type Name = string | number;
 
-const canonical = (name: Name): string => String(name).normalize("NFC");
-
 /** Names and their indices, both ways. A numbered range stores no strings. */
 export class Names implements Iterable<string> {
-  private readonly listed: string[] = [];
-  private readonly indices = new Map<string, number>();
+  /** Where the names are labels from a file, the ids that the file gave, in the same order. `indexOf` takes either. */
+  ids?: Names;
+  private readonly listed = new TextTable();
 
   private constructor(
     private readonly rangeSize: number,
@@ -26,34 +27,38 @@ export class Names implements Iterable<string> {
   }
 
   get size(): number {
-    return this.rangeSize + this.listed.length;
+    return this.rangeSize + this.listed.texts.length;
   }
 
   name(index: number): string {
-    return index < this.rangeSize ? String(index + this.first) : this.listed[index - this.rangeSize];
+    return index < this.rangeSize ? String(index + this.first) : this.listed.texts[index - this.rangeSize];
   }
 
   /** The index of a name, or -1. */
   indexOf(name: Name): number {
-    const text = canonical(name);
-    if (this.rangeSize > 0 && /^(0|[1-9]\d*)$/.test(text)) {
-      const index = Number(text) - this.first;
-      if (index >= 0 && index < this.rangeSize) return index;
-    }
-    return this.indices.get(text) ?? -1;
+    const index = this.find(name, false);
+    return index < 0 && this.ids ? this.ids.indexOf(name) : index;
   }
 
   /** The index of a name, which is added if it is new. For use while building a graph. */
   add(name: Name): number {
-    const known = this.indexOf(name);
-    if (known >= 0) return known;
-    const text = canonical(name);
-    this.indices.set(text, this.size);
-    this.listed.push(text);
-    return this.size - 1;
+    return this.find(name, true);
   }
 
   *[Symbol.iterator](): Iterator<string> {
     for (let index = 0; index < this.size; index++) yield this.name(index);
   }
+
+  private find(name: Name, adding: boolean): number {
+    const text = typeof name === "string" ? name : String(name);
+    if (this.rangeSize > 0 && /^(0|[1-9]\d*)$/.test(text)) {
+      const index = Number(text) - this.first;
+      if (index >= 0 && index < this.rangeSize) return index;
+    }
+    const place = this.listed.find(text, adding);
+    return place < 0 ? -1 : this.rangeSize + place;
+  }
 }
+
+/** The name of a vertex whose label alone would not tell it from another. */
+export const qualified = (label: string, id: string): string => `${label} (${id})`;
