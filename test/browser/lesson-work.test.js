@@ -103,29 +103,23 @@ test("two tabs keep each other's edits, and a tab may close right after typing",
   );
 });
 
-test.each([
-  [
-    "full",
-    () =>
-      (Storage.prototype.setItem = () => {
-        throw new DOMException("Full", "QuotaExceededError");
-      }),
-  ],
-  [
-    "blocked",
-    () =>
-      ["localStorage", "indexedDB"].forEach((name) => {
-        const kept = name === "localStorage" && localStorage;
-        // The theme's script, which is not the notebook's, reads its one key as the page loads.
-        const refuse = (key) => {
-          if (key !== "starlight-theme") throw new DOMException("Blocked", "SecurityError");
-          return null;
-        };
-        Object.defineProperty(window, name, { value: kept ? { getItem: refuse, setItem: refuse } : { open: refuse } });
-      }),
-  ],
-])("when storage is %s, the page says so and offers the download", async (_, sabotage) => {
-  const page = await visit(LESSON.slug, { before: (blank) => blank.addInitScript(sabotage) });
+/** Runs in the page. Starlight's own keys are spared, because its scripts do not expect a refusal. */
+function breakStorage(how) {
+  for (const method of how === "full" ? ["setItem"] : ["setItem", "getItem"]) {
+    const working = Storage.prototype[method];
+    Storage.prototype[method] = function (key, value) {
+      if (key.startsWith("kcsp")) throw new DOMException(how);
+      return working.call(this, key, value);
+    };
+  }
+  const [owner, method] = how === "full" ? [IDBObjectStore, "put"] : [IDBFactory, "open"];
+  owner.prototype[method] = () => {
+    throw new DOMException(how);
+  };
+}
+
+test.each(["full", "blocked"])("when storage is %s, the page says so and offers the download", async (how) => {
+  const page = await visit(LESSON.slug, { before: (blank) => blank.addInitScript(breakStorage, how) });
   await type(cellOf(page, FIRST), "6 * 7");
   await text(await run(cellOf(page, FIRST))).toBe("42");
   await text(notice(page, "trouble")).toContain("full or blocked");
