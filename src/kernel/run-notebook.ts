@@ -37,7 +37,7 @@ const nameOf = (file: string, cell: Cell, index: number): string =>
   `${basename(file)}, cell ${index + 1}${cell.id ? ` (${cell.id})` : ""}`;
 
 /** Throws if the notebook is for another kernel, whose outputs a run would replace with nonsense. */
-export function checkKernelOf(file: string): void {
+function checkKernelOf(file: string): void {
   const { kernelspec, language_info } = (readNotebook(file).metadata ?? {}) as Record<string, { name?: string }>;
   const name = kernelspec?.name;
   if (name ? KERNEL_NAMES.includes(name) : (language_info?.name || "typescript") === "typescript") return;
@@ -59,7 +59,9 @@ function mayFail({ metadata, outputs = [] }: Cell, { failure }: Execution): bool
 export async function executeNotebook(file: string, { cellSeconds, skipChecks }: RunSettings = {}): Promise<Notebook> {
   checkKernelOf(file);
   const notebook = readNotebook(file);
-  const kernel = await Kernel.start(dirname(file));
+  const kernel = await Kernel.start(dirname(file)).catch((error: Error) => {
+    throw new InputError(`${basename(file)} was not run: ${error.message}`);
+  });
   try {
     let count = 0;
     for (const [index, cell] of notebook.cells.entries()) {
@@ -91,7 +93,8 @@ export function staleCells(file: string, fresh: Notebook): string[] {
   const outputs = (cell: Cell): object[] =>
     tidied(cell.outputs ?? []).map((output) => ({ ...stored(output), execution_count: null }));
   return readNotebook(file).cells.flatMap((cell, index) => {
-    const current = cell.metadata?.tags?.includes(TIMING_TAG) || isDeepStrictEqual(outputs(cell), outputs(fresh.cells[index]));
+    const current =
+      cell.metadata?.tags?.includes(TIMING_TAG) || isDeepStrictEqual(outputs(cell), outputs(fresh.cells[index]));
     return current ? [] : [nameOf(file, cell, index)];
   });
 }
