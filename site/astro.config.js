@@ -37,7 +37,7 @@ export default defineConfig({
     build: { chunkSizeWarningLimit: 1000, rollupOptions },
     ssr: { external: ["kcsp"] },
     // A package that the development server first meets while a cell runs would reload the page.
-    optimizeDeps: { entries: ["src/**/{mount,worker}.ts"], include: ["csv-parse/browser/esm/sync"] },
+    optimizeDeps: { entries: ["src/**/{mount,worker}.ts"], include: ["fflate", "saxes"] },
     // scripts/dev.js restarts the server when the library changes.
     server: { watch: { ignored: ["**/dist/**"] } },
   },

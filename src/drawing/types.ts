@@ -32,6 +32,8 @@ export interface SceneOptions {
   canvas?: readonly [width: number, height: number];
 }
 
+export const SCENE_OPTIONS: readonly (keyof SceneOptions)[] = ["path", "backup", "groups", "discs", "flow", "faint", "labels", "notes", "legend", "width", "room", "canvas"];
+
 export interface SceneEdge {
   index: number;
   curve: Curve;

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { sceneOf } from "../drawing/scene.js";
-import type { Scene, SceneOptions } from "../drawing/types.js";
+import { SCENE_OPTIONS, type Scene, type SceneOptions } from "../drawing/types.js";
 import { Graph } from "../graph/graph.js";
 import { warnOfUnknownOptions } from "../support/options.js";
 import type { PartialInstance } from "../graph/instance.js";
@@ -16,22 +16,7 @@ export interface GraphFigureOptions extends SceneOptions {
   interactive?: boolean;
 }
 
-export const GRAPH_OPTIONS: readonly (keyof GraphFigureOptions)[] = [
-  "path",
-  "backup",
-  "groups",
-  "discs",
-  "flow",
-  "faint",
-  "labels",
-  "notes",
-  "legend",
-  "width",
-  "room",
-  "canvas",
-  "alt",
-  "interactive",
-];
+export const GRAPH_OPTIONS: readonly (keyof GraphFigureOptions)[] = [...SCENE_OPTIONS, "alt", "interactive"];
 
 function vertexMarks({ vertices, tints }: Scene): Plot.Markish[] {
   type Vertex = (typeof vertices)[number];

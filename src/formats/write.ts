@@ -1,3 +1,4 @@
+import { SCENE_OPTIONS } from "../drawing/types.js";
 import type { PartialInstance } from "../graph/instance.js";
 import { InputError, quote } from "../support/errors.js";
 import { warnOfUnknownOptions } from "../support/options.js";
@@ -15,7 +16,7 @@ export function writeInstance(
 ): string {
   const write = FORMAT_TABLE[format]?.write;
   if (!write) throw new InputError(`There is no format ${quote(format)}. kcsp writes ${WRITE_FORMATS.join(", ")}.`);
-  warnOfUnknownOptions("writeInstance", options, ["path", "method"]);
+  warnOfUnknownOptions("writeInstance", options, [...SCENE_OPTIONS, "method"]);
   return write(instance, options);
 }
 

@@ -5,8 +5,9 @@ import { heuristics } from "./heuristics.js";
 import { grids, large, scaling } from "./large.js";
 import { layered, shapes } from "./layered.js";
 import { rivals } from "./rivals.js";
+import { reach, tight } from "./tight.js";
 
-const SECTIONS = { layered, shapes, heuristics, grids, large, scaling, rivals, files };
+const SECTIONS = { layered, shapes, tight, reach, heuristics, grids, large, scaling, rivals, files };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));

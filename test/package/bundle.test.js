@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
@@ -37,4 +38,17 @@ test("the README's example bundles for a browser with no special settings, and r
   const page = { console: { log: (...values) => printed.push(values.join()) }, performance, setTimeout, TextDecoder };
   await runInNewContext(`(async () => {${outputFiles[0].text.replaceAll("import.meta", "({})")}})()`, page);
   expect([warnings, printed]).toEqual([[], ["optimal,5,s,t"]]);
+});
+
+test("under Node, a parser is loaded by the first file that needs it", () => {
+  const input = `
+    import { createRequire } from "node:module";
+    import { readInstance } from "kcsp";
+    import { sheetRow, workbook } from "./test/support/files.js";
+    const { cache } = createRequire(import.meta.url);
+    const loaded = () => ["saxes", "fflate"].filter((name) => Object.keys(cache).some((file) => file.includes(name)));
+    const files = ["a,b,1,x", "graph {}", "<graphml><graph/></graphml>", workbook({ A: [sheetRow("a", "b", 1, "x")] })];
+    console.log(JSON.stringify(files.map((file) => readInstance(file) && loaded())));`;
+  const printed = execFileSync(process.execPath, ["--input-type=module"], { input, cwd: ROOT });
+  expect(JSON.parse(printed)).toEqual([[], [], ["saxes"], ["saxes", "fflate"]]);
 });

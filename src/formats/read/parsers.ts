@@ -1,4 +1,4 @@
-// The libraries that only some formats need.
+// The libraries that only some formats need. A bundler leaves them out of a page that reads no files.
 import { Inflate } from "fflate";
 import { SaxesParser } from "saxes";
 

@@ -1,7 +1,7 @@
 // XML as a stream of events, with names stripped of their prefixes. Entities that a file defines are never expanded.
 import { InputError } from "../../support/errors.js";
 import { MOST_DEPTH, MOST_ITEM_CHARACTERS, TOO_LONG, tooDeep } from "./bounds.js";
-import { xmlParser } from "./parsers.js";
+import { xmlParser } from "#parsers";
 
 export type XmlAttributes = Record<string, string | undefined>;
 

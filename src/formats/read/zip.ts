@@ -1,7 +1,7 @@
 // The files in a zip archive. Each is unpacked piece by piece, so none is held whole and none can outgrow the limit.
 import { InputError } from "../../support/errors.js";
 import { MOST_FILE_BYTES } from "./decode.js";
-import { inflater } from "./parsers.js";
+import { inflater } from "#parsers";
 
 interface Entry {
   /** Of the file's own header. */

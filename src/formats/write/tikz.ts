@@ -4,7 +4,7 @@ import { samplesOf } from "../../drawing/legend.js";
 import { cornersOf } from "../../drawing/patches.js";
 import { sceneOf } from "../../drawing/scene.js";
 import { coatsOf } from "../../drawing/strokes.js";
-import type { Patch, SceneEdge, SceneOptions } from "../../drawing/types.js";
+import type { Patch, SceneEdge } from "../../drawing/types.js";
 import type { Point } from "../../graph/graph.js";
 import type { PartialInstance } from "../../graph/instance.js";
 import type { WriteOptions } from "./types.js";
@@ -76,7 +76,7 @@ function patchLine(patch: Patch): string {
 }
 
 /** The same drawing as the SVG figure, as a document that compiles by itself. */
-export function writeTikz(instance: PartialInstance, options: WriteOptions & SceneOptions): string {
+export function writeTikz(instance: PartialInstance, options: WriteOptions): string {
   const scene = sceneOf(instance, options);
   const legend = samplesOf(scene.legend);
   const strongLast = [...scene.edges].sort((a, b) => Number(a.strong) - Number(b.strong));

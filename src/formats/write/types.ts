@@ -1,9 +1,8 @@
+import type { SceneOptions } from "../../drawing/types.js";
 import type { PartialInstance } from "../../graph/instance.js";
 
-/** What `writeInstance` may add to a file. */
-export interface WriteOptions {
-  /** A result whose edges DOT and TikZ draw in bold. */
-  path?: { edges: readonly { index: number }[] };
+/** What `writeInstance` may add to a file. TikZ takes the options of a picture, and DOT draws the `path` in bold. */
+export interface WriteOptions extends SceneOptions {
   /** The method that the TypeScript snippet calls. */
   method?: string;
 }
