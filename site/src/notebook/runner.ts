@@ -111,6 +111,8 @@ export class Runner {
     } catch (error) {
       this.hasFiles = false;
       const message = error instanceof Ended ? "Stopped. Variables are rebuilt when next needed." : messageOf(error);
+      const summary = this.running?.summary;
+      if (summary) this.running?.view.box.add({ output_type: "stream", name: "stdout", text: `${summary}\n` });
       if (this.running) this.end("stopped", message);
       else if (view.busy) view.setState(error instanceof Ended ? "stopped" : "failed", message);
       return undefined;
@@ -143,8 +145,7 @@ export class Runner {
 
   private end(ending: Ending, message?: string): void {
     if (!this.running) return;
-    const { view, stamp, summary } = this.running;
-    if (summary) view.box.add({ output_type: "stream", name: "stdout", text: `${summary}\n` });
+    const { view, stamp } = this.running;
     const result = { outputs: view.box.outputs ?? [], stamp, stopped: ending === "stopped" };
     this.running = undefined;
     const finishing = [this.notebook.ran(view.id, result), view.box.paint()];
