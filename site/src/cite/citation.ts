@@ -1,21 +1,30 @@
-// How the tutorial and its parts are cited. The build runs in site/.
-import { readFileSync } from "node:fs";
-import type { Publication } from "kcsp/course";
+// How the tutorial and its parts are cited. This runs when the site is built.
+import { publicationOf, shortName, type Publication } from "kcsp/course";
+import CITATION_FILE from "../../../CITATION.cff?raw";
+import { version as VERSION } from "../../../package.json";
+import type { Item } from "../lesson/blocks.ts";
 import { urlOf } from "../shared/address.ts";
+import type { Lesson } from "../shared/contents.ts";
+import { descriptionOf } from "./build/description.ts";
 
-const VERSION: string = JSON.parse(readFileSync("../package.json", "utf8")).version;
-const YEAR = Number(/^date-released: "?(\d{4})/m.exec(readFileSync("../CITATION.cff", "utf8"))?.[1]);
+const YEAR = Number(/^date-released: "?(\d{4})/m.exec(CITATION_FILE)?.[1]);
 const AUTHOR = "The kcsp project";
+const LICENCE = "CC BY-SA 4.0 (https://creativecommons.org/licenses/by-sa/4.0/)";
 
 export interface Cited {
+  /** Plain text. */
   title: string;
   /** From the site's root. */
   address: string;
   /** Bibliography keys of those who first published the result. */
   credit: string[];
-  /** The title of the lesson that an item belongs to. */
-  within?: string;
 }
+
+/** The file of citations that holds the published works, and the tutorial as a whole. */
+export const WORKS_FILE = "bibliography";
+
+/** The name of the file of citations for an address. Each lesson has one. */
+export const fileOf = (address: string): string => /^lessons\/([^/]+)/.exec(address)?.[1] ?? WORKS_FILE;
 
 /** The tutorial as a whole. */
 export const TUTORIAL: Cited = {
@@ -24,12 +33,44 @@ export const TUTORIAL: Cited = {
   credit: ["castelo2024"],
 };
 
-export function citationOf({ title, address, within }: Cited): { key: string; publication: Publication } {
-  const venue = `${within ? `${within}. ` : ""}${address ? `In ${TUTORIAL.title}, version` : "Version"} ${VERSION}`;
-  return {
-    key: ["kcsp", ...address.replace("lessons/", "").split(/[/#]+/)].filter(Boolean).join(":"),
-    publication: { type: "misc", authors: [AUTHOR], year: YEAR, title, venue, url: urlOf(address) },
-  };
+export function citedLesson({ number, title, slug, notebook }: Lesson): Cited {
+  const credit = new Set([...TUTORIAL.credit, ...notebook.cells.flatMap((cell) => cell.metadata.kcsp?.credit ?? [])]);
+  return { title: `Lesson ${number}: ${title}`, address: `${slug}/`, credit: [...credit] };
+}
+
+export function citedItem({ slug }: Lesson, item: Item): Cited {
+  const { id, metadata } = item.cell;
+  const title = [item.label, descriptionOf(item)].filter(Boolean).join(": ");
+  return { title, address: `${slug}/#${id}`, credit: metadata.kcsp?.credit ?? [] };
+}
+
+export function citationOf({ title, address }: Cited): [key: string, publication: Publication] {
+  const key = ["kcsp", ...address.replace("lessons/", "").split(/[/#]+/)].filter(Boolean).join(":");
+  const venue = address ? TUTORIAL.title : undefined;
+  return [key, { type: "misc", authors: [AUTHOR], year: YEAR, title, venue, version: VERSION, url: urlOf(address) }];
+}
+
+/** A source's note gives its licence, which may ask for the credit. */
+function creditTo(key: string): string {
+  const publication = publicationOf(key);
+  return [shortName(publication), publication.note && `[${publication.note}]`].filter(Boolean).join(" ");
+}
+
+const asSentence = (text: string): string => (/[.?!]$/.test(text) ? text : `${text}.`);
+
+/**
+ * The line to put under a numbered figure or example in a report: its caption, source and licence, as plain text. In
+ * the page, pass it through `atThisSite`.
+ */
+export function captionLine(lesson: Lesson, item: Item): string {
+  const { address, credit } = citedItem(lesson, item);
+  const sentences = [
+    descriptionOf(item),
+    `From ${AUTHOR} (${YEAR}), ${TUTORIAL.title}, version ${VERSION}, ${item.label} (${urlOf(address)})`,
+    credit.length > 0 ? `Based on ${credit.map(creditTo).join("; ")}` : "",
+    `Licence: ${LICENCE}`,
+  ];
+  return sentences.filter(Boolean).map(asSentence).join(" ");
 }
 
 /** The tags that reference managers and Google Scholar read. */
