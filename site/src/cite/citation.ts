@@ -1,13 +1,18 @@
 // How the tutorial and its parts are cited. This runs when the site is built.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { publicationOf, shortName, type Publication } from "kcsp/course";
-import CITATION_FILE from "../../../CITATION.cff?raw";
-import { version as VERSION } from "../../../package.json";
 import type { Item } from "../lesson/blocks.ts";
 import { urlOf } from "../shared/address.ts";
 import type { Lesson } from "../shared/contents.ts";
 import { descriptionOf } from "./build/description.ts";
 
-const YEAR = Number(/^date-released: "?(\d{4})/m.exec(CITATION_FILE)?.[1]);
+const PROJECT = dirname(createRequire(import.meta.url).resolve("kcsp/package.json"));
+const read = (name: string): string => readFileSync(join(PROJECT, name), "utf8");
+
+const VERSION: string = JSON.parse(read("package.json")).version;
+const YEAR = Number(/^date-released: "?(\d{4})/m.exec(read("CITATION.cff"))?.[1]);
 const AUTHOR = "The kcsp project";
 const LICENCE = "CC BY-SA 4.0 (https://creativecommons.org/licenses/by-sa/4.0/)";
 
