@@ -1,8 +1,28 @@
 // The exercises of the lesson on a real network.
+import { legsOf } from "../../figures/legs.js";
+import type { Edge, Instance, Route } from "../../graph/index.js";
 import { minimumColourPath } from "../../solver/index.js";
 import { asList } from "./answers.js";
 import { agreesOn, randomCases, someColours, walkOn } from "./cases.js";
 import { right, wrong, type Grader } from "./graders.js";
+import { allOf, correctMethod } from "./searches.js";
+
+const ON_FOOT = "foot";
+const PENALTY = 3;
+
+const changesOf = (edges: readonly Edge[]): number => Math.max(0, legsOf(edges).length - 1);
+
+const arcsOn = (lines: string[]): Edge[] =>
+  walkOn(lines).map((arc) => (arc.colour === ON_FOOT ? { ...arc, colour: "", colours: [] } : arc));
+
+/** Every arc is on one line or is a walk, and has a positive length. */
+const isMetro = ({ graph }: Instance): boolean => graph.arcs().every((arc) => arc.colours.length <= 1 && arc.cost > 0);
+
+const WITH_PENALTY = {
+  call: (mine: (...inputs: unknown[]) => unknown, instance: Instance): unknown => mine(instance, PENALTY),
+  costOf: ({ cost, edges }: Route): number => cost + PENALTY * changesOf(edges),
+  where: isMetro,
+};
 
 export const A_REAL_NETWORK: Record<string, Grader> = {
   "count-changes": agreesOn(
@@ -10,10 +30,12 @@ export const A_REAL_NETWORK: Record<string, Grader> = {
       const lines = someColours(random, 7, [
         ["U1", "U2", "S1"],
         ["S4", "S41", "S42"],
+        ["U7", "S3", ON_FOOT],
       ]);
+      const edges = arcsOn(lines);
       return {
-        inputs: [walkOn(lines)],
-        expected: lines.filter((line, i) => i > 0 && line !== lines[i - 1]).length,
+        inputs: [edges],
+        expected: changesOf(edges),
         about: lines.length > 0 ? `edges on ${lines.join(", ")}` : "no edges",
       };
     }),
@@ -23,14 +45,21 @@ export const A_REAL_NETWORK: Record<string, Grader> = {
     const stations = asList(answer, '["Spandau", "Pankow"]').map(String);
     if (stations.length !== 2) return wrong("Name exactly two stations.");
     const { berlinNetwork } = await import("../berlin/index.js");
-    const { k, colours } = await minimumColourPath({
+    const { k, colours, edges } = await minimumColourPath({
       graph: berlinNetwork(),
       source: stations[0],
       target: stations[1],
     });
-    if (k === 0) return wrong("Those are the same station.");
-    return k !== null && k >= 3
-      ? right(`No route has fewer than ${k} lines.`)
-      : wrong(`You can get there on ${colours.join(" and ")} alone.`);
+    if (k === 0)
+      return wrong(edges.length === 0 ? "Those are the same station." : "You can walk there, with no line at all.");
+    if (k !== null && k >= 3) return right(`No route has fewer than ${k} lines.`);
+    const means = edges.some((edge) => edge.colours.length === 0) ? ", with a walk" : " alone";
+    return wrong(`You can get there on ${colours.join(" and ")}${means}.`);
   },
+
+  "costly-changes": allOf(
+    correctMethod(WITH_PENALTY),
+    // Colour sets bring the walks. Most such instances also have an edge with two colours, and are skipped.
+    correctMethod({ ...WITH_PENALTY, colourSets: true, tries: 4000 }),
+  ),
 };
