@@ -1,27 +1,27 @@
-// The exercises of the lesson on the integer programme.
-import { lpRelaxation, solve } from "../../solver/index.js";
-import { fiveVertexExample } from "../examples/index.js";
-import { asInstance, asNumber } from "./answers.js";
-import { right, wrong, type Grader } from "./graders.js";
+// The exercises of the lesson on the integer programme: models for two variants of the problem.
+import type { Instance, Route } from "../../graph/index.js";
+import { listsBy } from "../../support/groups.js";
+import type { Grader } from "./graders.js";
+import { correctMethod } from "./searches.js";
+
+const RIVALS = ["red", "blue"];
+const ARCS_PER_TICKET = 2;
+/** Each try solves a model. */
+const TRIES = 400;
+
+const hasRivals = (colours: readonly string[]): boolean => RIVALS.every((colour) => colours.includes(colour));
+
+function ticketsFor({ edges }: Route): number {
+  const byColour = [...listsBy(edges, ({ colour }) => colour).values()];
+  return byColour.reduce((total, arcs) => total + Math.ceil(arcs.length / ARCS_PER_TICKET), 0);
+}
 
 export const THE_MILP: Record<string, Grader> = {
-  async "lp-bound"(answer) {
-    const value = asNumber(answer);
-    const { objective } = await lpRelaxation({ ...fiveVertexExample(), k: 2 });
-    const bound = objective ?? NaN;
-    if (Math.abs(value - bound) < 1e-6)
-      return right(`The bound is ${bound}, between the shortest path and the optimum.`);
-    // "Too high" or "too low" would settle it, as the bound lies between two costs that the lesson gives.
-    return wrong(`The relaxation's optimum is not ${value}. Split the flow, and add up the y that each colour needs.`);
-  },
+  "model-rivals": correctMethod({
+    tries: TRIES,
+    where: ({ graph }: Instance) => hasRivals([...graph.colours]),
+    allows: ({ colours }, { k }) => colours.length <= k && !hasRivals(colours),
+  }),
 
-  async "lp-gap"(answer) {
-    const instance = asInstance(answer, 12);
-    const exact = await solve(instance);
-    if (exact.cost !== null)
-      return wrong(`${exact.path.join(" → ")} is within k colours, so the instance is feasible.`);
-    const { objective } = await lpRelaxation(instance);
-    if (objective === null) return wrong("The relaxation is infeasible too. Give the flow a way to split.");
-    return right(`No path is within k colours, yet the relaxation has a point of cost ${objective}.`);
-  },
+  "model-tickets": correctMethod({ tries: TRIES, allows: (route, { k }) => ticketsFor(route) <= k }),
 };
