@@ -4,7 +4,7 @@ import type { Run } from "../run.js";
 import { colourSetText, type Move } from "../steps.js";
 import type { Front } from "./front.js";
 import type { Labels } from "./labels.js";
-import type { Palette } from "./palette.js";
+import { EXCLUDED, type Palette } from "./palette.js";
 import type { Window } from "./window.js";
 
 /** The colour search at one node of its tree. */
@@ -14,31 +14,47 @@ interface AtNode {
   readonly forward: Front;
   readonly backward: Front;
   readonly near: Front;
+  readonly committed: boolean;
 }
 
 /** The colour search has arrived at a node. Of its `options` for the next colour, `children` are left to try. */
 export function tellNode(tree: AtNode, children: number[], options: number, run: Run): void {
   const { network } = tree.window.problem;
-  const { palette, forward, near } = tree;
-  const end = near === forward ? "source" : "target";
-  const next = run.colourNames(network, children);
-  const [outcome, verdict] =
-    children.length > 0
-      ? [`branch at the ${end}`, `the ${end}'s front must go on by one of: ${next.join(", ") || "the edges with no colour"}`]
-      : options > 0
-        ? ["ruled out", "no next colour can lead to a path within k"]
-        : palette.size === palette.k
-          ? ["k colours", "no colour is left to take"]
-          : ["dead end", "no new colour can lead to a cheaper path within k"];
+  const [outcome, verdict] = children.length > 0 ? branching(tree, children, options, run) : ending(tree, options);
   const state = stateOf(tree, outcome, run);
   const held = state.node?.choices.join(", ") || "no colour";
+  const excluded = run.colourNames(
+    network,
+    [...tree.palette.state.keys()].filter((colour) => tree.palette.state[colour] === EXCLUDED),
+  );
+  const without = excluded.length > 0 ? `, with ${excluded.join(", ")} excluded` : "";
   const kind = children.length > 0 ? "branch" : "reject";
-  run.step(network, forward.arcsTo(), { kind, message: `Holding ${held}: ${verdict}.`, ...state });
+  run.step(network, tree.forward.arcsTo(), { kind, message: `Holding ${held}${without}: ${verdict}.`, ...state });
+}
+
+/** What becomes of a node: in a few words for the tree, and in a clause for the message. */
+type Verdict = [outcome: string, clause: string];
+
+function branching(tree: AtNode, children: number[], options: number, run: Run): Verdict {
+  const end = tree.near === tree.forward ? "source" : "target";
+  const next = run.colourNames(tree.window.problem.network, children).join(" or ") || "the edges with no colour";
+  const ruledOut = options > children.length ? ", as its other exits are ruled out" : "";
+  const commitment = tree.committed ? ". Each child commits to its exits" : "";
+  return [`branch at the ${end}`, `the ${end}'s front must go on by ${next}${ruledOut}${commitment}`];
+}
+
+function ending({ palette, forward, backward }: AtNode, options: number): Verdict {
+  if (options > 0) return ["ruled out", "no next colour can lead to a cheaper path within k"];
+  const met = forward.members().some(([vertex]) => backward.at[vertex] >= 0);
+  if (palette.size === palette.k) return [met ? "the fronts meet" : "k colours", "no colour is left to take"];
+  return [met ? "the fronts meet" : "dead end", "no new colour can lead to a cheaper path within k"];
 }
 
 export function tellMeeting(tree: AtNode, arcs: number[], run: Run): void {
-  const state = stateOf(tree, "the fronts meet", run);
-  run.step(tree.window.problem.network, arcs, { kind: "solution", message: "The two fronts meet.", ...state });
+  const { network } = tree.window.problem;
+  const cost = run.cost(arcs.reduce((sum, arc) => sum + network.weight[arc], 0));
+  const message = `The two fronts meet, at a cost of ${cost}.`;
+  run.step(network, arcs, { kind: "solution", message, ...stateOf(tree, "the fronts meet", run) });
 }
 
 function stateOf(tree: AtNode, outcome: string, run: Run): Pick<Move, "node" | "groups" | "notes"> {
@@ -74,7 +90,10 @@ export class LabelNarrator {
     const arcs = labels.arcsOf(label);
     if (kind === "solution") return run.step(network, arcs, { kind, message });
     const slots = labels.pool.subarray(labels.liveStart[label], labels.liveEnd[label]);
-    const live = run.colourNames(network, Array.from(slots, (slot) => this.slotOfColour.indexOf(slot)));
+    const live = run.colourNames(
+      network,
+      Array.from(slots, (slot) => this.slotOfColour.indexOf(slot)),
+    );
     const spent = labels.count[label] - live.length - run.extraColours;
     const row = { cost: run.cost(labels.weight[label]), live: colourSetText(live), spent };
     const earlier = this.settled.get(vertex) ?? [];
