@@ -1,16 +1,26 @@
 // The exercises of the lesson on exact search.
-import type { Instance } from "../../graph/index.js";
+import type { Route } from "../../graph/index.js";
 import { reduce } from "../../solver/index.js";
 import { networkExample } from "../examples/index.js";
-import { readableLayered } from "../examples/original.js";
 import { shuffled } from "../lab/random-sketch.js";
 import { asList } from "./answers.js";
 import { agreesOn, randomCases, someColours } from "./cases.js";
-import { optimalPath, right, wrong, type Grader } from "./graders.js";
+import { right, wrong, type Grader } from "./graders.js";
+import { correctMethod } from "./searches.js";
 
-/** The instance of the exercise "beat-the-search". */
-export const beatTheSearchInstance = (): Promise<Instance> =>
-  readableLayered({ layers: 4, width: 2, colours: 5, seed: 3 }, 1.7);
+/** Some are above the cost of an arc and some below, so that neither fees nor arcs decide alone. */
+const FEES: Record<string, number> = { red: 2, blue: 7, green: 4 };
+const OTHER_FEE = 1;
+const feeOf = (colour: string): number => FEES[colour] ?? OTHER_FEE;
+const costWithFees = ({ cost, colours }: Route): number => colours.reduce((sum, colour) => sum + feeOf(colour), cost);
+
+const cheapestWithFees: Grader = async (answer) => {
+  const marked = await correctMethod({ call: (mine, instance) => mine(instance, feeOf), costOf: costWithFees })(answer);
+  if (marked.correct) return marked;
+  const listed = Object.entries(FEES).map(([colour, fee]) => `${fee} for ${colour}`);
+  const fees = `Totals include the fees: ${listed.join(", ")} and ${OTHER_FEE} for any other colour.`;
+  return { ...marked, feedback: `${marked.feedback} ${fees}` };
+};
 
 export const EXACT_SEARCH: Record<string, Grader> = {
   dominates: agreesOn(
@@ -40,5 +50,5 @@ export const EXACT_SEARCH: Record<string, Grader> = {
       : wrong("Those are not the vertices that go. Work out d(s, v) + d(v, t) for each, and compare it with U.");
   },
 
-  "beat-the-search": optimalPath(beatTheSearchInstance),
+  "cheapest-with-fees": cheapestWithFees,
 };
