@@ -1,8 +1,32 @@
 // The exercises of the lesson on the heuristic.
+import type { Instance, Route } from "../../graph/index.js";
 import { publishedPenalties, solve, type Result } from "../../solver/index.js";
+import { simplePaths } from "../../solver/methods/brute-force.js";
 import { networkExample } from "../examples/index.js";
+import { judged, spelt, type Objection } from "../lab/judge.js";
 import { asInstance, asNumber } from "./answers.js";
 import { right, wrong, type Grader } from "./graders.js";
+import { correctMethod } from "./searches.js";
+
+/** The path that the reader is asked to improve: the dearest feasible one, which leaves most to do. */
+function startOf(instance: Instance): Route {
+  const feasible = [...simplePaths(instance)].filter(({ colours }) => colours.length <= instance.k);
+  return feasible.sort((a, b) => b.cost - a.cost)[0];
+}
+
+/** Whether a path is feasible, and has at most one colour that the start lacks. */
+function isNeighbour({ colours }: Route, instance: Instance): boolean {
+  const start = startOf(instance);
+  return colours.length <= instance.k && colours.filter((colour) => !start.colours.includes(colour)).length <= 1;
+}
+
+/** Gives the usual objections to a path that is not the best neighbour, and says what the start was. */
+async function judgeNeighbour(answer: unknown, instance: Instance): Promise<Objection> {
+  const start = startOf(instance);
+  const fault = await judged(answer, instance, { allows: isNeighbour });
+  const given = `It was given ${spelt(start)} (${start.colours.join(", ") || "no edges"}), with k = ${instance.k}.`;
+  return fault && { ...fault, message: `${given} ${fault.message}` };
+}
 
 export const THE_HEURISTIC: Record<string, Grader> = {
   async threshold(answer) {
@@ -35,4 +59,12 @@ export const THE_HEURISTIC: Record<string, Grader> = {
     if (cost !== null) return wrong(`With λ = ${stats.penalty} the heuristic finds ${path.join(" → ")}.`);
     return right(`${exact.path.join(" → ")} is feasible, and none of ${penalties.length} penalties finds it.`);
   },
+
+  "swap-a-colour": correctMethod({
+    where: (instance) => startOf(instance) !== undefined,
+    call: (improve, instance) => improve(instance, startOf(instance).edges),
+    // The judge gives the verdict; this makes the best neighbour the path that is drawn beside the reader's.
+    allows: isNeighbour,
+    judge: judgeNeighbour,
+  }),
 };
