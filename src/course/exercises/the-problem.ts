@@ -1,12 +1,37 @@
 // The exercises of the lesson on the problem.
-import type { Instance } from "../../graph/index.js";
-import { networkExample } from "../examples/index.js";
-import { asNumber } from "./answers.js";
+import { digraph, type Instance } from "../../graph/index.js";
+import { bestPathInstance } from "../examples/puzzle.js";
+import { trial } from "../lab/trial.js";
+import { asFunction, asNumber } from "./answers.js";
 import { agreesOn, randomCases, someColours, walkOn } from "./cases.js";
-import { optimalPath, right, wrong, type Grader } from "./graders.js";
+import { optimalPath, right, wrong, type Grade, type Grader } from "./graders.js";
+import { allOf, correctMethod } from "./searches.js";
 
-/** The instance of the exercise "best-path". */
-export const bestPathInstance = (): Instance => ({ ...networkExample(), k: 3 });
+export { bestPathInstance };
+
+/** Enough that listing the paths takes more steps than a trial allows, yet ends if the steps go uncounted. */
+const STAGES = 18;
+
+/** Pairs of parallel arcs in a row. Their costs are so close that a bound on cost prunes almost nothing. */
+function manyPaths(): Instance {
+  const arcs = Array.from({ length: STAGES }, (_, i) => [
+    [i, i + 1, 100 + (i % 2), "red"],
+    [i, i + 1, 101 - (i % 2), "blue"],
+  ]);
+  return { graph: digraph(arcs.flat()), source: "0", target: String(STAGES), k: 2 };
+}
+
+async function copesWithManyPaths(answer: unknown): Promise<Grade> {
+  const chain = `a row of ${STAGES} pairs of parallel arcs, one red and one blue`;
+  const tried = await trial(asFunction(answer), manyPaths(), false);
+  if (tried.fault?.kind === "endless")
+    return wrong(`It is right on small graphs, but takes too many steps on ${chain}. Which paths need no extending?`);
+  if (tried.fault) return wrong(`${tried.fault.message} It was given ${chain}.`);
+  const { correct } = await optimalPath(manyPaths)(tried.answer ?? []);
+  return correct
+    ? right("No counterexample was found, and it is quick on a graph with very many paths.")
+    : wrong(`It is right on small graphs, but misses the optimum on ${chain}, with k = 2.`);
+}
 
 export const THE_PROBLEM: Record<string, Grader> = {
   "largest-k"(answer) {
@@ -33,4 +58,6 @@ export const THE_PROBLEM: Record<string, Grader> = {
       };
     }),
   ),
+
+  "mend-dijkstra": allOf(correctMethod(), copesWithManyPaths),
 };
