@@ -12,10 +12,10 @@ export type { SolveOptions };
  * Finds a cheapest path from the instance's source to its target that uses at most k colours.
  * @example const { status, cost, path } = await solve({ ...fiveVertexExample(), k: 3 });
  */
-export async function solve<Chosen extends MethodName | ReaderMethod = MethodName>(
+export async function solve<Chosen extends MethodName | ReaderMethod = MethodName | ReaderMethod>(
   instance: PartialInstance,
   options: SolveOptions<Chosen> = {},
-): Promise<Result<Chosen extends MethodName ? MethodName : string>> {
+): Promise<Result<[Chosen] extends [ReaderMethod] ? string : MethodName>> {
   warnOfUnknownOptions("solve", options, SOLVE_OPTIONS);
   const result = await new Question(instance, options).solve(instance.k);
   return withOrigin(result as Result<never>, instance);
