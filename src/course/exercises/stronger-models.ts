@@ -2,9 +2,10 @@
 import { digraph } from "../../graph/index.js";
 import { lpRelaxation, simplePaths, solve } from "../../solver/index.js";
 import type { Random } from "../../support/seeded.js";
-import { asInstance, asList, asNumber } from "./answers.js";
+import { asInstance } from "./answers.js";
 import { agreesOn, randomCases, type Case } from "./cases.js";
 import { right, wrong, type Grader } from "./graders.js";
+import { sharperConflict } from "./sharper-conflict.js";
 import { shuffled } from "../lab/random-sketch.js";
 
 /** Two arcs of a graph without cycles, in which every arc is on some path. They conflict if no path has both. */
@@ -32,22 +33,7 @@ function conflictCase(random: Random): Case {
 export const STRONGER_MODELS: Record<string, Grader> = {
   conflict: agreesOn(randomCases(conflictCase)),
 
-  "path-cut"(answer) {
-    const colours = ["red", "blue", "red", "green", "red"];
-    const given = asList(answer, "[1, 1, 1, 1, 1]").map(asNumber);
-    if (given.length !== colours.length) return wrong(`Give one coefficient for each of the ${colours.length} arcs.`);
-    if (given.some((coefficient) => coefficient <= 0))
-      return wrong("Every arc of the path has a positive coefficient.");
-    // A row times a positive number is the same row, so only the ratios are marked.
-    const scaled = given.map((coefficient, i) => coefficient * colours.filter((other) => other === colours[i]).length);
-    const scale = Math.max(...scaled);
-    if (Math.min(...scaled) < 0.98 * scale)
-      return wrong(
-        "That is not the path cut, nor a multiple of it. How much can one colour add to the left-hand side?",
-      );
-    const multiple = Math.abs(scale - 1) < 0.02 ? "" : " Yours is a multiple of that, and so is its right-hand side.";
-    return right(`In the path cut each colour's arcs add up to 1, so the path scores 3.${multiple}`);
-  },
+  "sharper-conflict": sharperConflict,
 
   async "cliques-win"(answer) {
     const instance = asInstance(answer, 12);
