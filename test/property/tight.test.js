@@ -93,7 +93,7 @@ test("re-routing finds a feasible path where the published heuristic finds none"
   for (const seed of [1, 2, 3]) {
     const usual = gridInstance({ seed, rows: 25, density: 0.1 });
     const steep = await solve({ ...usual, k: 99 }, { method: "heuristic", penalties: [1e4] });
-    const instance = { ...usual, k: steep.colours.length - 2 };
+    const instance = { ...usual, k: steep.colours.length - 1 };
     const problem = problemOf(instance);
     const run = new Run(problem, {});
     await new Rerouter(problem, (await windowOf(problem, Infinity, run)).toTarget).improve(instance.k, 2e6, run);

@@ -17,7 +17,7 @@ export function mountDemo(form: HTMLFormElement): void {
   const field = (name: string): HTMLInputElement => find(form, `[name="${name}"]`);
   const values = (): Values =>
     Object.fromEntries(
-      fields.map((input) => [input.name, input.type === "checkbox" && !input.checked ? "" : input.value]),
+      fields.map((input) => [input.name, input.value]),
     );
   const showNumbers = (): void =>
     form
@@ -57,9 +57,8 @@ export function mountDemo(form: HTMLFormElement): void {
   form.addEventListener("submit", (event) => event.preventDefault());
   form.addEventListener("input", (event) => update((event.target as HTMLInputElement).name));
   form.addEventListener("click", (event) => {
-    const { press, move, for: name = "" } = closest(event, "button")?.dataset ?? {};
-    if (move) field(name).valueAsNumber += Number(move);
-    if (press || move) void update(press ?? name);
+    const press = closest(event, "button")?.dataset.press;
+    if (press) void update(press);
   });
   const drag = (vertex: number, point: number[]): void => {
     field("moved").value = JSON.stringify({ ...JSON.parse(field("moved").value), [vertex]: point });

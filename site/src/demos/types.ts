@@ -1,13 +1,13 @@
 // A demo is the default export of a file in catalogue/, which a notebook cell names in its metadata.
+// It is for what a cell's controls cannot do: clicking on a figure, or dragging it.
 // It is a pure function from the values of its controls to a view. The build calls it once; after that a worker does.
 
-/** By control name. A ticked checkbox is "on" and an unticked one "". */
+/** By control name. */
 export type Values = Record<string, string>;
 
 export type Control = { name: string; label: string; value?: string } & (
-  | { kind: "range"; min: number; max: number; step?: number; stepper?: boolean }
-  | { kind: "select"; options: Record<string, string> }
-  | { kind: "checkbox" | "text" | "hidden" | "button" }
+  | { kind: "range"; min: number; max: number }
+  | { kind: "text" | "hidden" | "button" }
 );
 
 export interface View {
