@@ -2,8 +2,8 @@
 import { lpRelaxation, solve } from "../../solver/index.js";
 import { fiveVertexExample } from "../examples/index.js";
 import { asInstance, asNumber } from "./answers.js";
+import { solvesIntegerProgrammes } from "./branch-on-integers.js";
 import { right, wrong, type Grader } from "./graders.js";
-import { solvesIntegerProgrammes } from "./integer-programmes.js";
 
 export const RELAXATIONS: Record<string, Grader> = {
   async "lp-bound"(answer) {
