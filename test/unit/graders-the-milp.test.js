@@ -15,6 +15,18 @@ async function expectCounterexample(exercise, change, kind) {
   expect([correct, counterexample?.kind]).toEqual([false, expect.stringMatching(kind)]);
 }
 
+test.each([
+  ["model-rivals", () => {}, "uses both rivals"],
+  [
+    "model-rivals",
+    ({ model, y }) => model.removeRows("budget").addRow("rivals", y("red").plus(y("blue")).atMost(1)),
+    /uses \d colours?, but k is \d/,
+  ],
+  ["model-tickets", () => {}, "needs 2 tickets, but k is 1"],
+])("%s names the rule that a path breaks", async (exercise, change, reason) =>
+  expect((await grade(exercise, variant(change))).feedback).toMatch(reason),
+);
+
 describe("model-rivals", () => {
   test.each([
     ["a row on the colours", ({ model, y }) => model.addRow("rivals", y("red").plus(y("blue")).atMost(1))],

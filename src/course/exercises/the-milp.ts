@@ -1,6 +1,8 @@
 // The exercises of the lesson on the integer programme: models for two variants of the problem.
 import type { Instance, Route } from "../../graph/index.js";
+import { counted } from "../../support/counted.js";
 import { listsBy } from "../../support/groups.js";
+import type { Counterexample } from "../lab/counterexample.js";
 import type { Grader } from "./graders.js";
 import { correctMethod } from "./searches.js";
 
@@ -16,12 +18,29 @@ function ticketsFor({ edges }: Route): number {
   return byColour.reduce((total, arcs) => total + Math.ceil(arcs.length / ARCS_PER_TICKET), 0);
 }
 
-export const THE_MILP: Record<string, Grader> = {
-  "model-rivals": correctMethod({
-    tries: TRIES,
-    where: ({ graph }: Instance) => hasRivals([...graph.colours]),
-    allows: ({ colours }, { k }) => colours.length <= k && !hasRivals(colours),
-  }),
+/** Says which rule of a variant a path breaks, in a sentence, or nothing if the path is allowed. */
+type BrokenRule = (route: Route, k: number) => string | undefined;
 
-  "model-tickets": correctMethod({ tries: TRIES, allows: (route, { k }) => ticketsFor(route) <= k }),
+const rivalsRule: BrokenRule = ({ colours }, k) => {
+  if (hasRivals(colours)) return "Your path uses both rivals.";
+  return colours.length > k ? `Your path uses ${counted(colours.length, "colour")}, but k is ${k}.` : undefined;
+};
+
+const ticketsRule: BrokenRule = (route, k) =>
+  ticketsFor(route) > k ? `Your path needs ${counted(ticketsFor(route), "ticket")}, but k is ${k}.` : undefined;
+
+/** Marks a method for a variant, and names the rule that its path breaks. */
+function correctVariant(broken: BrokenRule, where?: (instance: Instance) => boolean): Grader {
+  const grader = correctMethod({ tries: TRIES, where, allows: (route, { k }) => !broken(route, k) });
+  return async (answer) => {
+    const marked = await grader(answer);
+    const found = marked.counterexample as Counterexample | undefined;
+    if (found?.kind !== "infeasible" || !found.route) return marked;
+    return { ...marked, feedback: `${marked.feedback} ${broken(found.route, found.instance.k)}` };
+  };
+}
+
+export const THE_MILP: Record<string, Grader> = {
+  "model-rivals": correctVariant(rivalsRule, ({ graph }) => hasRivals([...graph.colours])),
+  "model-tickets": correctVariant(ticketsRule),
 };
