@@ -2,6 +2,7 @@
 import { solve } from "../../solver/index.js";
 import { asInstance } from "./answers.js";
 import { agreesOn, randomCases } from "./cases.js";
+import { expectedPaths } from "./expected-paths.js";
 import { right, wrong, type Grader } from "./graders.js";
 
 export const EXPERIMENTS: Record<string, Grader> = {
@@ -17,6 +18,8 @@ export const EXPERIMENTS: Record<string, Grader> = {
     }),
     1e-3,
   ),
+
+  "expected-paths": expectedPaths,
 
   async "hard-instance"(answer) {
     const { stats } = await solve(asInstance(answer, 32, 150), { method: "dynamic-programming", memoryLimit: 8 });
