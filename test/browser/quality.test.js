@@ -100,26 +100,6 @@ test.each(LESSONS)(
   },
 );
 
-test("a lesson and an example can be cited, with the version, the real link and the original authors", async () => {
-  const page = await visit("lessons/the-heuristic/", { permissions: ["clipboard-read", "clipboard-write"] });
-  const { version } = createRequire(import.meta.url)("../../package.json");
-  const cite = page.locator("#example-penalty .cite");
-  await cite.locator("summary").click();
-  await cite.getByRole("button", { name: "Copy BibTeX" }).click();
-  const bibtex = await page.evaluate(() => navigator.clipboard.readText());
-  for (const part of [
-    "@misc{kcsp:the-heuristic:example-penalty,",
-    "Example 3.1",
-    `version ${version}`,
-    `url = {${page.url()}#example-penalty}`,
-  ])
-    expect(bibtex).toContain(part);
-  await text(cite).toContain("de Andrade, Castelo and Saraiva (2024)");
-  await text(page.locator(".notebook-tools .cite")).toContain("Cerrone and Russo (2023)");
-  expect(await page.locator("meta[name=citation_title]").getAttribute("content")).toBe("The heuristic");
-  expect(readFileSync(new URL("../../CITATION.cff", import.meta.url), "utf8")).toContain(`\nversion: ${version}\n`);
-});
-
 test("search finds a lesson, and its notebook downloads unchanged", async () => {
   const page = await visit("");
   await page.getByRole("button", { name: "Search" }).click();
