@@ -88,6 +88,13 @@ test("if the styles do not load, the box says so, keeps its citation, and tries 
   await text(box.getByRole("status")).toBe("");
 });
 
+test("on a phone a long link stays inside the box", async () => {
+  const page = await visit("bibliography/", { viewport: { width: 375, height: 800 } });
+  const box = await opened(page, "#castelo2024 .cite");
+  await text(box).toContain("Retrieved");
+  expect(await box.locator(".citation").evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0);
+});
+
 test("without JavaScript the box holds a whole citation", async () => {
   const box = await opened(await visit(HEURISTIC, { javaScriptEnabled: false }), "#example-penalty .cite");
   expect(await box.locator(".citation").innerText()).toMatch(
