@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import * as kcsp from "kcsp";
 import { describe, expect, test, vi } from "vitest";
+import { partsOf } from "../../dist/course/lab/picture.js";
 import { changesOf, correct, EDGE_MISTAKES, labelling, MISTAKES } from "../support/reader-methods.js";
 
 const { counterexample, PriorityQueue, simplePaths, solve } = kcsp;
@@ -110,6 +111,40 @@ test("colour sets catch a method that takes an edge's label for one colour", asy
   const mine = labelling({ fits: (arcs, k) => new Set(arcs.map(({ colour }) => colour)).size <= k });
   expect(await find(mine)).toBeNull();
   expect(await find(mine, { colourSets: true })).not.toBeNull();
+});
+
+test("colourless gives edges one colour or none", async () => {
+  const counts = new Set();
+  const watching = (instance) => {
+    for (const { colours } of instance.graph.edges()) counts.add(colours.length);
+    return correct(instance);
+  };
+  expect(await find(watching, { colourless: true })).toBeNull();
+  expect([...counts].sort()).toEqual([0, 1]);
+});
+
+describe("a finding draws only what the variant calls right", () => {
+  const panelsOf = async (mine, rules) => partsOf(await find(mine, rules)).find((part) => part.panels).panels;
+  const nothing = () => null;
+  const namingTheOptimum = (_, __, { optimum }) => optimum && { message: "Wrong.", optimum };
+  test.each([
+    ["k colours", nothing, {}, ["You find no path", "The optimum, for k = 1"]],
+    ["any path", nothing, { allows: () => true }, ["You find no path", "The optimum"]],
+    ["k edges", nothing, { allows: (r, { k }) => r.edges.length <= k }, ["You find no path", "The optimum, for k = 1"]],
+    ["a value", () => "junk", { expected: () => 1 }, ["The instance, with k = 1"]],
+    ["a judge's sentence", nothing, { judge: () => "Wrong." }, ["The instance, with k = 1"]],
+    ["a judge's optimum", nothing, { judge: namingTheOptimum }, ["The optimum, for k = 1"]],
+  ])("%s", async (_, mine, rules, titles) =>
+    expect((await panelsOf(mine, rules)).map(({ title }) => title)).toEqual(titles),
+  );
+
+  test("pairs", async () => {
+    const judge = (_, __, { paths: [a, b] }) =>
+      b && { message: "Wrong.", route: a, backup: b, optimum: b, optimumBackup: a };
+    const [yours, best] = await panelsOf(nothing, { judge });
+    expect([yours.title, best.title]).toEqual(["Your pair", "The best pair, for k = 1"]);
+    expect([yours.backup, best.backup]).toEqual([best.path, yours.path]);
+  });
 });
 
 describe("a variant accepts its own method and rejects another", () => {

@@ -1,8 +1,8 @@
 // A small instance on which a reader's method is wrong.
-import type { Instance, Route } from "../../graph/index.js";
+import type { Instance } from "../../graph/index.js";
 import { InputError, quote } from "../../support/errors.js";
 import { warnOfUnknownOptions } from "../../support/options.js";
-import { judged, type PathFault, type Rules } from "./judge.js";
+import { heedsK, judged, type PathFault, type PathsShown, type Rules } from "./judge.js";
 import { pictured, type Panel } from "./picture.js";
 import { randomSketch, type InstanceOptions } from "./random-sketch.js";
 import { announced, search, SEARCH_OPTIONS, type Outcome, type SearchOptions } from "./search.js";
@@ -23,12 +23,8 @@ export interface Finding {
 }
 
 /** An instance on which a method or a row is wrong. */
-export interface Counterexample extends Finding {
+export interface Counterexample extends Finding, PathsShown {
   instance: Instance;
-  /** The path at fault, if there is one that can be followed. */
-  route?: Route;
-  /** The best path, or null if none is feasible. */
-  optimum?: Route | null;
 }
 
 /** What `counterexample` takes besides the method. */
@@ -39,7 +35,7 @@ export interface CounterexampleOptions extends SearchOptions, InstanceOptions, R
   where?: (instance: Instance) => boolean;
 }
 
-export const SKETCH_OPTIONS = [...SEARCH_OPTIONS, "directed", "colourSets", "where"];
+export const SKETCH_OPTIONS = [...SEARCH_OPTIONS, "directed", "colourSets", "colourless", "where"];
 const OPTIONS = [...SKETCH_OPTIONS, "only", "heuristic", "allows", "costOf", "expected", "judge"];
 const ANSWER_FAULTS = ["missed", "dearer", "infeasible"];
 /** A method that returns a promise probably calls a solver, so it gets fewer. */
@@ -70,12 +66,14 @@ export async function searchInstances<Seen extends PathFault>(
   return { ...outcome, finding: pictured({ instance, ...fault, code }, parts) };
 }
 
-function pathPanels(instance: Instance, { kind, route, optimum }: PathFault): Panel[] {
-  const budget = `k = ${instance.k}`;
-  const best = optimum ? [{ title: `The optimum, for ${budget}`, instance, path: optimum }] : [];
-  if (route) return [{ title: "Your path", instance, path: route }, ...best];
+function pathPanels(instance: Instance, fault: PathFault, rules: Rules): Panel[] {
+  const { kind, route, backup, optimum, optimumBackup } = fault;
+  const budget = (word: string): string => (heedsK(instance, rules) ? `, ${word} k = ${instance.k}` : "");
+  const title = `${optimumBackup ? "The best pair" : "The optimum"}${budget("for")}`;
+  const best = optimum ? [{ title, instance, path: optimum, backup: optimumBackup }] : [];
+  if (route) return [{ title: backup ? "Your pair" : "Your path", instance, path: route, backup }, ...best];
   if (kind === "missed") return [{ title: "You find no path", instance }, ...best];
-  return optimum ? best : [{ title: `The instance, with ${budget}`, instance }];
+  return optimum ? best : [{ title: `The instance${budget("with")}`, instance }];
 }
 
 export async function searchMethod(
@@ -98,7 +96,11 @@ export async function searchMethod(
     const fault = await judged(tried.answer, instanceOf(sketch), rules);
     return only && fault && fault.kind !== only && ANSWER_FAULTS.includes(fault.kind) ? undefined : fault;
   };
-  return searchInstances({ tries: () => tries, test }, pathPanels, options);
+  return searchInstances(
+    { tries: () => tries, test },
+    (instance, fault) => pathPanels(instance, fault, rules),
+    options,
+  );
 }
 
 /**

@@ -14,8 +14,20 @@ export interface Facts {
   paths: Route[];
 }
 
-/** What is wrong, as a sentence, or with a `kind` that shrinking must keep and a `route` to draw. Nothing if all is well. */
-export type Objection = string | { message: string; kind?: string; route?: Route } | null | undefined | false;
+/** The paths that are drawn with a fault. */
+export interface PathsShown {
+  /** The path at fault, if there is one that can be followed. */
+  route?: Route;
+  /** The second path, if the answer is a pair. */
+  backup?: Route;
+  /** The best path, or null if none is feasible. */
+  optimum?: Route | null;
+  /** The second path of the best pair. */
+  optimumBackup?: Route;
+}
+
+/** What is wrong, as a sentence, or with a `kind` that shrinking must keep and paths to draw. Nothing if all is well. */
+export type Objection = string | ({ message: string; kind?: string } & PathsShown) | null | undefined | false;
 
 /** What counts as a right answer, where that is not the cheapest path within k colours. */
 export interface Rules {
@@ -33,10 +45,7 @@ export interface Rules {
   judge?: (answer: any, instance: Instance, facts: Facts) => Objection | Promise<Objection>;
 }
 
-export interface PathFault extends Fault {
-  route?: Route;
-  optimum?: Route | null;
-}
+export type PathFault = Fault & PathsShown;
 
 const TOLERANCE = 1e-6;
 const near = (a: number, b: number): boolean => a === b || Math.abs(a - b) <= TOLERANCE;
@@ -54,6 +63,18 @@ export function factsOf(instance: Instance, rules: Rules): Facts {
   const allowed = paths.filter((route) => isAllowed(rules, route, instance));
   allowed.sort((a, b) => costIn(rules, a, instance) - costIn(rules, b, instance));
   return { optimum: allowed[0] ?? null, paths };
+}
+
+/** Whether k may have a say in the right answer. It has none if the paths are allowed and priced alike at any k. */
+export function heedsK(instance: Instance, rules: Rules): boolean {
+  if (!rules.allows || rules.judge || rules.expected) return true;
+  const paths = [...simplePaths(instance)];
+  const verdictsAt = (k: number): string => {
+    const changed = { ...instance, k };
+    return paths.map((route) => isAllowed(rules, route, changed) && costIn(rules, route, changed)).join();
+  };
+  const ample = instance.graph.edgeCount + instance.graph.colourCount;
+  return [0, ample].some((k) => verdictsAt(k) !== verdictsAt(instance.k));
 }
 
 /** The simple path from source to target that an answer names, null if it names none, or what is wrong with it. */
@@ -98,15 +119,14 @@ function againstOptimum(route: Route | null, instance: Instance, rules: Rules): 
 
 export async function judged(answer: unknown, instance: Instance, rules: Rules): Promise<PathFault | undefined> {
   if (rules.judge) {
-    const facts = factsOf(instance, rules);
-    const objection = await rules.judge(answer, instance, facts);
+    const objection = await rules.judge(answer, instance, factsOf(instance, rules));
     if (!objection) return undefined;
     const fault = typeof objection === "string" ? { message: objection } : objection;
-    return { ...fault, kind: fault.kind ?? "judged", optimum: facts.optimum };
+    return { ...fault, kind: fault.kind ?? "judged" };
   }
   if (rules.expected && typeof answer === "number") return againstValue(answer, await rules.expected(instance));
   const route = read(answer, instance);
-  if (route && "kind" in route) return { ...route, optimum: factsOf(instance, rules).optimum };
+  if (route && "kind" in route) return rules.expected ? route : { ...route, optimum: factsOf(instance, rules).optimum };
   if (!rules.expected) return againstOptimum(route, instance, rules);
   return againstValue(route && costIn(rules, route, instance), await rules.expected(instance), route ?? undefined);
 }

@@ -4,7 +4,7 @@ import type { Spread } from "../../figures/spread.js";
 import type { PartialInstance } from "../../graph/index.js";
 
 /** One graph under a heading. */
-export interface Panel extends Pick<SceneOptions, "path" | "labels" | "notes"> {
+export interface Panel extends Pick<SceneOptions, "path" | "backup" | "labels" | "notes"> {
   title: string;
   instance: PartialInstance;
 }

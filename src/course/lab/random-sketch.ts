@@ -10,6 +10,8 @@ export interface InstanceOptions {
   directed?: boolean;
   /** Also gives some edges two colours, or none. */
   colourSets?: boolean;
+  /** Gives some edges no colour. The rest have one, unless `colourSets` is on too. */
+  colourless?: boolean;
 }
 
 /** The share of a search that is spent on ordinary instances. */
@@ -21,6 +23,11 @@ export const pick = <Item>(random: Random, items: readonly Item[]): Item => item
 export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
   const left = [...items];
   return items.map(() => left.splice(random.between(0, left.length - 1), 1)[0]);
+}
+
+function colourCountOfEdge(random: Random, { colourSets, colourless }: InstanceOptions): number {
+  if (colourSets) return pick(random, [0, 1, 1, 2]);
+  return colourless ? pick(random, [0, 1, 1, 1]) : 1;
 }
 
 /** A chain from s to t, with further edges beside its links or between any two vertices. */
@@ -35,7 +42,7 @@ function randomGraph(random: Random, options: InstanceOptions, costs: readonly n
   );
   const edges = shuffled(random, [...links, ...extras]).map((ends) => {
     const [from, to] = directed ? ends : shuffled(random, ends);
-    const count = options.colourSets ? pick(random, [0, 1, 1, 2]) : 1;
+    const count = colourCountOfEdge(random, options);
     return { from, to, cost: pick(random, costs), colours: shuffled(random, palette).slice(0, count) };
   });
   return { directed, edges, source: "s", target: "t", k: random.between(1, 3) };
