@@ -82,3 +82,10 @@ test.each([
     counterexample: { kind: expect.stringMatching(kind) },
   }),
 );
+
+test("backup-pair shows both of the reader's paths, and the best pair", async () => {
+  const { counterexample } = await grade("backup-pair", pairing({ costOf: ([first]) => first.cost }));
+  const { route, backup, optimum, optimumBackup } = counterexample;
+  expect(shareNoRisk(optimum, optimumBackup)).toBe(true);
+  expect(route.cost + backup.cost).toBeGreaterThan(optimum.cost + optimumBackup.cost);
+});

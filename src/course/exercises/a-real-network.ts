@@ -15,13 +15,12 @@ const changesOf = (edges: readonly Edge[]): number => Math.max(0, legsOf(edges).
 const arcsOn = (lines: string[]): Edge[] =>
   walkOn(lines).map((arc) => (arc.colour === ON_FOOT ? { ...arc, colour: "", colours: [] } : arc));
 
-/** Every arc is on one line or is a walk, and has a positive length. */
-const isMetro = ({ graph }: Instance): boolean => graph.arcs().every((arc) => arc.colours.length <= 1 && arc.cost > 0);
+const hasPositiveCosts = ({ graph }: Instance): boolean => graph.arcs().every((arc) => arc.cost > 0);
 
 const WITH_PENALTY = {
   call: (mine: (...inputs: unknown[]) => unknown, instance: Instance): unknown => mine(instance, PENALTY),
   costOf: ({ cost, edges }: Route): number => cost + PENALTY * changesOf(edges),
-  where: isMetro,
+  where: hasPositiveCosts,
 };
 
 export const A_REAL_NETWORK: Record<string, Grader> = {
@@ -59,7 +58,6 @@ export const A_REAL_NETWORK: Record<string, Grader> = {
 
   "costly-changes": allOf(
     correctMethod(WITH_PENALTY),
-    // Colour sets bring the walks. Most such instances also have an edge with two colours, and are skipped.
-    correctMethod({ ...WITH_PENALTY, colourSets: true, tries: 4000 }),
+    correctMethod({ ...WITH_PENALTY, colourless: true, tries: 1000 }),
   ),
 };

@@ -33,32 +33,32 @@ const isClaim = (path: unknown): boolean => Array.isArray(path) || Array.isArray
 
 function judgePair(answer: unknown, instance: Instance, { paths }: Facts): Objection {
   const [best] = pairsAmong(paths, instance.k);
+  const bestShown = best && { optimum: best[0], optimumBackup: best[1] };
   const isTwo = Array.isArray(answer) && answer.length === 2;
-  if (isNothing(answer) || (isTwo && answer.every(isNothing)))
-    return best && { kind: "no-pair", message: `Your function finds no pair, but ${told(best)} share no risk.` };
+  if (isNothing(answer) || (isTwo && answer.every(isNothing))) {
+    if (!best) return undefined;
+    return { kind: "no-pair", message: `Your function finds no pair, but ${told(best)} share no risk.`, ...bestShown };
+  }
   if (!isTwo || !answer.every(isClaim))
     return { kind: "junk", message: "Return [first, backup], each a list of arcs, or null if there is no such pair." };
 
-  const routes: Route[] = [];
-  for (const [i, path] of answer.entries()) {
-    const { faults, route } = checkPath(instance, path.length === 0 ? { edges: [] } : (path as Claim));
-    if (!route || faults.length > 0) {
-      const message = `Your ${i === 0 ? "first" : "backup"} path is not feasible. ${faults.join(" ")}`;
-      return { kind: "infeasible", message, route };
-    }
-    routes.push(route);
+  const checked = answer.map((path) => checkPath(instance, path.length === 0 ? { edges: [] } : (path as Claim)));
+  const shown = { route: checked[0].route, backup: checked[1].route, ...bestShown };
+  for (const [i, { faults, route }] of checked.entries()) {
+    if (route && faults.length === 0) continue;
+    const message = `Your ${i === 0 ? "first" : "backup"} path is not feasible. ${faults.join(" ")}`;
+    return { kind: "infeasible", message, ...shown };
   }
-  const pair = routes as Pair;
+  const pair = checked.map(({ route }) => route) as Pair;
   const shared = sharedBy(pair);
   if (shared.length > 0)
-    return { kind: "shared", message: `Your paths ${told(pair)} share ${shared.join(" and ")}.`, route: pair[1] };
+    return { kind: "shared", message: `Your paths ${told(pair)} share ${shared.join(" and ")}.`, ...shown };
   if (totalOf(pair) === totalOf(best)) return undefined;
   const better = `${told(best)} share no risk and cost ${totalOf(best)}`;
-  return { kind: "dearer", message: `Your paths ${told(pair)} cost ${totalOf(pair)}, but ${better}.`, route: pair[0] };
+  return { kind: "dearer", message: `Your paths ${told(pair)} cost ${totalOf(pair)}, but ${better}.`, ...shown };
 }
 
-/** No path is allowed by itself, so that the best single path is not drawn as "the optimum" beside a fault. */
-const AS_A_PAIR = { colourSets: true, judge: judgePair, allows: () => false };
+const AS_A_PAIR = { colourSets: true, judge: judgePair };
 
 // An answer probably solves a MILP for each instance, so the searches give it only a few hundred.
 export const SHARED_RISKS: Record<string, Grader> = {
