@@ -22,7 +22,8 @@ export async function stepThrough(
   const { steps, result } = await recordSteps(instance, options, MOST_STEPS);
   const ending = result ? summarise(result) : `It goes on, but only its first ${MOST_STEPS} steps are kept.`;
   if (result && steps.length === 0) {
-    return stepper([[result, "This method reported no steps. Yours can, by calling step?.({ edges, message })."]]);
+    const advice = typeof options.method === "function" ? " Report one with step?.({ edges, message })." : "";
+    return stepper([[result, `The method reported no steps.${advice}`]]);
   }
   return stepper(steps, (_, index) => {
     const { graph, tree, tables, message } = drawStep(instance, steps, index, look);

@@ -100,7 +100,8 @@ export async function frontier(instance: PartialInstance, options: FrontierSolve
       const unproved = points.length > 0 ? unprovedUpTo(k, floor, routes) : [];
       return { points, complete: false, stopped: stats.stopped, unproved };
     }
-    if (points[0]?.cost === cost) points.shift();
+    // Rounding can make a path with fewer colours seem a hair cheaper.
+    while (points[0]?.cost >= cost) points.shift();
     points.unshift({ k: colours.length, cost, path, edges, colours });
     options.onPoint?.(points[0]);
   }

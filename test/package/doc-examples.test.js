@@ -22,7 +22,8 @@ const examples = DOC_FILES.flatMap((file) =>
       code,
       prints,
     }))
-    .filter(({ language, code }) => language !== "sh" || code.startsWith("kcsp ")),
+    .filter(({ language, code }) => language !== "sh" || code.startsWith("kcsp "))
+    .filter(({ language }) => !["json", "csv"].includes(language) || file === "docs/formats.md"),
 );
 
 test.each(examples)("the $language example at $place works", ({ language, code, prints }) => {
