@@ -1,6 +1,7 @@
 // Verifies a claimed path against the graph, sharing no search code with the methods.
 import { counted } from "../support/counted.js";
 import { InputError, quote } from "../support/errors.js";
+import { foundIn } from "./arc-indices.js";
 import type { Graph } from "./graph.js";
 import { checkK, findEnds, type PartialInstance } from "./instance.js";
 import type { Name } from "./names.js";
@@ -22,8 +23,10 @@ export interface Verdict {
   route?: Route;
 }
 
-const listed = (items: unknown[]): ClaimedRoute =>
-  items.some((item) => typeof item === "object") ? { edges: items as { index: number }[] } : { path: items as Name[] };
+const listed = (graph: Graph, items: unknown[]): ClaimedRoute =>
+  items.some((item) => typeof item === "object")
+    ? { edges: foundIn(graph, items as { index: number }[]) }
+    : { path: items as Name[] };
 
 /** For each step of a list of vertices, the edges that could make it. */
 function choicesAlong(graph: Graph, path: readonly Name[]): number[][] | string {
@@ -80,7 +83,7 @@ export function checkPath(instance: PartialInstance, given: Claim): Verdict {
   const { source, target } = findEnds(instance);
   const { graph } = instance;
   const k = checkK(instance.k);
-  const claim = Array.isArray(given) ? listed(given) : (given as ClaimedRoute);
+  const claim = Array.isArray(given) ? listed(graph, given) : (given as ClaimedRoute);
   if (!Array.isArray(claim?.path ?? claim?.edges)) {
     throw new InputError(`Expected a list of vertices, or an object with path or edges, not ${quote(given)}.`);
   }

@@ -61,6 +61,20 @@ describe("checkPath", () => {
     expect(checkPath(five, claim)).toMatchObject({ valid: false, faults: [expect.stringContaining(fault)] });
   });
 
+  test.each([graph, digraph])("knows the arcs of a smaller graph, whose indices differ (%#)", (make) => {
+    const whole = make([
+      ["s", "t", 1, "red"],
+      ["s", "t", 3, "blue"],
+      ["s", "t", 2, "blue"],
+    ]);
+    const blue = digraph(whole.arcs().filter(({ colour }) => colour === "blue"));
+    const instance = { graph: whole, source: "s", target: "t", k: 1 };
+    const found = blue.arcsFrom("s").map((arc) => checkPath(instance, [arc]).route.edges[0].index);
+    expect(found).toEqual([1, 2]);
+    // An arc that the graph lacks is read by its index, so it cannot claim a cost of its own.
+    expect(checkPath(instance, [{ ...whole.edge(1), cost: 0 }]).route.cost).toBe(3);
+  });
+
   test("respects direction, and does not guess between parallel arcs", () => {
     const parallel = {
       graph: digraph([
