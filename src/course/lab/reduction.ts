@@ -139,7 +139,9 @@ export async function searchReduction(
  * @example await reductionCounterexample(fromSetCover, { from: "set-cover" });
  */
 export async function reductionCounterexample(
-  mine: (...inputs: never[]) => unknown,
+  // The inputs depend on the problem, and a function written in place must be able to use them.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  mine: (...inputs: any[]) => unknown,
   options: ReductionOptions,
 ): Promise<ReductionCounterexample | null> {
   checkFunction(mine, "reductionCounterexample");
