@@ -123,7 +123,7 @@ test("a Berlin journey can be typed or clicked", async () => {
 });
 
 test("a path can be clicked, and is marked", async () => {
-  const { page, demo, status, control } = await openDemo("lessons/the-problem/", "best-path");
+  const { page, demo, status, control } = await openDemo("lessons/the-problem/", "path-by-eye");
   async function click(name, path) {
     await page.mouse.click(...(await centreOf(demo.locator(".vertex-labels text", { hasText: name }))));
     await expect.poll(() => control("path").inputValue()).toBe(path);
@@ -132,7 +132,7 @@ test("a path can be clicked, and is marked", async () => {
   await text(status).toContain("no edge from s to t");
   for (const path of ["s a", "s a b", "s a b t"]) await click(path.at(-1), path);
   await text(status).toContain("a cheaper path exists");
-  for (const path of ["s a b", "s a b d", "s a b d e", "s a b d e t"]) await click(path.at(-1), path);
+  for (const path of ["s a", "s a c", "s a c d", "s a c d e", "s a c d e t"]) await click(path.at(-1), path);
   await text(status).toContain("✓ Correct.");
 });
 

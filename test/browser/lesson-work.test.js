@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { solve } from "kcsp";
-import { bestPathInstance } from "kcsp/exercises";
+import { pathByEyeInstance } from "kcsp/exercises";
 import { expect } from "vitest";
 import { scratch } from "../support/cli.js";
 import { hasJupyter, validate } from "../support/jupyter.js";
@@ -163,13 +163,13 @@ test("solved exercises, in a cell or a demo, survive a reload and show across th
   await text(page.locator(".item > .progress")).toBe("✓ Solved");
   await text(page.locator(".notebook-tools .progress")).toMatch(/^1 of \d+ exercises solved$/);
 
-  const withDemo = LESSONS.find(({ cells }) => cells.some(({ metadata }) => metadata.kcsp?.demo === "best-path"));
+  const withDemo = LESSONS.find(({ cells }) => cells.some(({ metadata }) => metadata.kcsp?.demo === "path-by-eye"));
   await page.goto(site.url + withDemo.slug);
   await page
-    .locator("[data-demo=best-path]")
+    .locator("[data-demo=path-by-eye]")
     .getByLabel("Your path")
-    .fill((await solve(bestPathInstance())).path.join(" "));
-  await text(page.locator(".item:has([data-demo=best-path]) > .progress")).toBe("✓ Solved");
+    .fill((await solve(pathByEyeInstance())).path.join(" "));
+  await text(page.locator(".item:has([data-demo=path-by-eye]) > .progress")).toBe("✓ Solved");
   await text(page.locator("nav [aria-current=page] .progress")).toMatch(/[12]\/\d+$/);
   await page.goto(site.url);
   await text(page.locator(".cards .progress").first()).toContain("exercises solved");

@@ -1,5 +1,5 @@
-import { PriorityQueue, simplePaths } from "kcsp";
-import { bestPathInstance, grade } from "kcsp/exercises";
+import { networkExample, PriorityQueue, simplePaths, writeInstance } from "kcsp";
+import { bestPathInstance, grade, pathByEyeInstance } from "kcsp/exercises";
 import { expect, test } from "vitest";
 
 /** Dijkstra's algorithm within k colours, which drops a label if `covers` holds for one settled at its vertex. */
@@ -55,9 +55,15 @@ test("mend-dijkstra rejects listing the paths, even with pruning", async () => {
   expect(await grade("mend-dijkstra", depthFirst)).toMatchObject({ correct: false, feedback });
 });
 
-test("best-path accepts one path alone", async () => {
+test("path-by-eye accepts one path alone", async () => {
   const accepted = [];
-  for (const { path } of simplePaths(bestPathInstance()))
-    if ((await grade("best-path", path)).correct) accepted.push(path.join(" "));
+  for (const { path } of simplePaths(pathByEyeInstance()))
+    if ((await grade("path-by-eye", path)).correct) accepted.push(path.join(" "));
   expect(accepted).toEqual(["s a c d e t"]);
+});
+
+test("best-path sets the question of 0.1, and accepts its answer", async () => {
+  const asText = (instance) => writeInstance(instance, "json");
+  expect(asText(bestPathInstance())).toBe(asText({ ...networkExample(), k: 3 }));
+  expect(await grade("best-path", ["s", "a", "b", "d", "e", "t"])).toMatchObject({ correct: true });
 });

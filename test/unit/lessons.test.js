@@ -1,11 +1,14 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { EXAMPLES } from "kcsp";
 import { CONTROLS_MIME } from "kcsp/controls";
 import { EXERCISES } from "kcsp/exercises";
 import { describe, expect, test } from "vitest";
 import { BIBLIOGRAPHY } from "../../dist/course/citing/bibliography.js";
 import { referencesCell } from "../../dist/course/citing/format.js";
+import { textOf } from "../../dist/notebook/format.js";
 import { itemsOf, LESSONS, NOTEBOOKS } from "../support/lessons.js";
+import { RELEASED, releasedJson } from "../support/released.js";
 
 const MENTION = /(Definition|Proposition|Corollary|Example|Figure|Exercise|Project) \d+\.\d+/g;
 const hasControls = ({ outputs = [] }) => outputs.some(({ data }) => data?.[CONTROLS_MIME]?.frames);
@@ -59,11 +62,14 @@ describe.each(LESSONS)("$name", (lesson) => {
       expect(item.number, item.id).toBe(`${number}.${(counts[item.kind] = (counts[item.kind] ?? 0) + 1)}`);
   });
 
-  test.skipIf(itemsOf(lesson).some(({ kind }) => kind === "Project"))("has at least three exercises, each with a hint and a solution", () => {
-    const exercises = itemsOf(lesson).filter(({ kind }) => kind === "Exercise");
-    expect(exercises.length).toBeGreaterThanOrEqual(3);
-    for (const { text } of exercises) expect(text).toMatch(/<summary>Hint<[^]*<summary>Solution</);
-  });
+  test.skipIf(itemsOf(lesson).some(({ kind }) => kind === "Project"))(
+    "has at least three exercises, each with a hint and a solution",
+    () => {
+      const exercises = itemsOf(lesson).filter(({ kind }) => kind === "Exercise");
+      expect(exercises.length).toBeGreaterThanOrEqual(3);
+      for (const { text } of exercises) expect(text).toMatch(/<summary>Hint<[^]*<summary>Solution</);
+    },
+  );
 });
 
 // People cite these. Add a line for a new item. The site tells what an item was called in 0.1.
@@ -78,10 +84,16 @@ test("every published anchor still leads to the item with its number", () => {
   );
 });
 
-test("every work, example and checked exercise is used by a lesson", () => {
+test("every work and example is used by a lesson", () => {
   const cells = LESSONS.flatMap((lesson) => lesson.cells);
   const used = (pick) => [...new Set(cells.flatMap((cell) => pick(cell) ?? []))].sort();
   expect(used(({ metadata }) => metadata.kcsp?.references)).toEqual(Object.keys(BIBLIOGRAPHY).sort());
   expect(used(({ metadata }) => metadata.kcsp?.example)).toEqual(Object.keys(EXAMPLES).sort());
-  expect(used(({ text }) => /check\(\s*"([\w-]+)"/.exec(text)?.[1])).toEqual([...EXERCISES].sort());
+});
+
+test("every checked exercise is used by a lesson, or by a reader's copy of one from 0.1", () => {
+  const released = readdirSync(join(RELEASED, "notebooks")).map((name) => releasedJson(`notebooks/${name}`));
+  const cells = [...LESSONS, ...released].flatMap((lesson) => lesson.cells);
+  const checked = cells.flatMap(({ source }) => /check\(\s*"([\w-]+)"/.exec(textOf(source))?.[1] ?? []);
+  expect([...new Set(checked)].sort()).toEqual([...EXERCISES].sort());
 });

@@ -2,8 +2,8 @@
 import type { Instance } from "../../graph/instance.js";
 import { graph } from "../../graph/literal.js";
 
-/** The instance of the exercise "best-path". */
-export function bestPathInstance(): Instance {
+/** The instance of the exercise "path-by-eye". */
+export function pathByEyeInstance(): Instance {
   const edges = [
     ["s", "a", 1, "red"],
     ["a", "b", 2, "blue"],

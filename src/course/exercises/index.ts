@@ -7,7 +7,7 @@ import * as lessons from "./lessons.js";
 
 export { beatTheSearchInstance } from "./inside-auto.js";
 export type { Grade } from "./graders.js";
-export { bestPathInstance } from "./the-problem.js";
+export { bestPathInstance, pathByEyeInstance } from "./the-problem.js";
 
 const GRADERS: Record<string, Grader> = Object.assign({}, ...Object.values(lessons));
 

@@ -1,13 +1,17 @@
 // The exercises of the lesson on the problem.
 import { digraph, type Instance } from "../../graph/index.js";
-import { bestPathInstance } from "../examples/puzzle.js";
+import { networkExample } from "../examples/index.js";
+import { pathByEyeInstance } from "../examples/puzzle.js";
 import { trial } from "../lab/trial.js";
 import { asFunction, asNumber } from "./answers.js";
 import { agreesOn, randomCases, someColours, walkOn } from "./cases.js";
 import { optimalPath, right, wrong, type Grade, type Grader } from "./graders.js";
 import { allOf, correctMethod } from "./searches.js";
 
-export { bestPathInstance };
+export { pathByEyeInstance };
+
+/** The instance of the exercise "best-path", which readers' copies of the lessons of 0.1 set. */
+export const bestPathInstance = (): Instance => ({ ...networkExample(), k: 3 });
 
 /** Enough that listing the paths takes more steps than a trial allows, yet ends if the steps go uncounted. */
 const STAGES = 18;
@@ -47,6 +51,8 @@ export const THE_PROBLEM: Record<string, Grader> = {
   },
 
   "best-path": optimalPath(bestPathInstance),
+
+  "path-by-eye": optimalPath(pathByEyeInstance),
 
   "within-k": agreesOn(
     randomCases((random) => {

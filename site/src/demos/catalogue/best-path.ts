@@ -1,4 +1,0 @@
-import { bestPathInstance } from "kcsp/exercises";
-import { pickPath } from "../parts/pick-path.ts";
-
-export default pickPath("best-path", bestPathInstance);
