@@ -1,4 +1,4 @@
-import { simplePaths } from "kcsp";
+import { digraph, simplePaths } from "kcsp";
 import { grade } from "kcsp/exercises";
 import { expect, test } from "vitest";
 
@@ -15,6 +15,24 @@ const cheapestWhere = (passes) => (instance, start) => {
 test("swap-a-colour accepts a cheapest neighbour, however ties are broken", async () => {
   const answer = cheapestWhere(({ count, added, k }) => count <= k && added <= 1);
   expect(await grade("swap-a-colour", answer)).toMatchObject({ correct: true });
+});
+
+test("swap-a-colour accepts the arcs of a smaller graph, as the lesson on NP-hardness builds one", async () => {
+  function improve(instance, start) {
+    const { graph, k } = instance;
+    const used = start.map(({ colour }) => colour);
+    const paths = [...graph.colours].flatMap((added) => {
+      const arcs = graph.arcs().filter(({ colour }) => colour === added || used.includes(colour));
+      return [...simplePaths({ ...instance, graph: digraph(arcs, { vertices: [...graph.vertices] }) })];
+    });
+    return paths.filter(({ colours }) => colours.length <= k).sort((a, b) => a.cost - b.cost)[0].edges;
+  }
+  expect(await grade("swap-a-colour", improve)).toMatchObject({ correct: true });
+});
+
+test("swap-a-colour says what a neighbour is to a function that returns another path", async () => {
+  const answer = cheapestWhere(({ count, k }) => count <= k);
+  expect((await grade("swap-a-colour", answer)).feedback).toContain("at most one is new");
 });
 
 test.each([

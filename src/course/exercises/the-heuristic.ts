@@ -25,7 +25,8 @@ async function judgeNeighbour(answer: unknown, instance: Instance): Promise<Obje
   const start = startOf(instance);
   const fault = await judged(answer, instance, { allows: isNeighbour });
   const given = `It was given ${spelt(start)} (${start.colours.join(", ") || "no edges"}), with k = ${instance.k}.`;
-  return fault && { ...fault, message: `${given} ${fault.message}` };
+  const rule = fault?.kind === "infeasible" ? " A neighbour has at most k colours, of which at most one is new." : "";
+  return fault && { ...fault, message: `${given} ${fault.message}${rule}` };
 }
 
 export const THE_HEURISTIC: Record<string, Grader> = {
