@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Tests import the built package, as its users do, and Node loads it untransformed.
@@ -9,6 +10,8 @@ const BROWSER = ["test/browser/**/*.test.js"];
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which on a small machine doubles the time.
+    maxWorkers: availableParallelism(),
     projects: [
       { test: { ...shared, name: "fast", include: FAST } },
       { test: { ...shared, name: "slow", include: ["test/**/*.test.js"], exclude: [...FAST, ...BROWSER] } },

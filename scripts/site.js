@@ -3,7 +3,7 @@
 import { fileURLToPath } from "node:url";
 
 process.env.ASTRO_TELEMETRY_DISABLED = "1";
-// Astro takes the working folder as its root, and src/cite/citation.ts finds the project's files from it.
+// Astro takes the working folder as its root.
 process.chdir(fileURLToPath(new URL("../site", import.meta.url)));
 
 const { build, dev, preview, sync } = await import("astro");

@@ -73,6 +73,10 @@ export const frontierCommand: Command = {
     if (args.has("json")) console.log(JSON.stringify(found));
     else if (lines.length > 0 || found.complete) say(lines.join("\n") || "There is no path at any k.");
     if (!found.complete) warn(`Smaller values of k are not solved (${found.stopped ?? "the method gave no proof"}).`);
+    for (const { k, lowerBound, best } of args.has("json") ? [] : (found.unproved ?? [])) {
+      const most = best ? `at most ${best.cost}` : "no path found";
+      warn(`k = ${k}: at least ${Number(lowerBound.toPrecision(12))}, ${most}`);
+    }
     return found.complete ? 0 : 1;
   },
 };

@@ -56,9 +56,9 @@ export function graph(edges: readonly EdgeInput[], options: GraphOptions = {}): 
   }
   for (const [name, position] of Object.entries(options.positions ?? {})) {
     if (builder.vertices.indexOf(name) < 0) {
-      throw new InputError(`positions: there is no vertex ${quote(name)}.${suggest(name, builder.vertices)}`);
-    }
-    builder.addVertex(name, position as Point);
+      // Deleting a vertex's last edge is a fair thing to try, and must not stop a notebook.
+      warnOnce(`positions: there is no vertex ${quote(name)}.${suggest(name, builder.vertices)}`);
+    } else builder.addVertex(name, position as Point);
   }
   return builder.build(options.directed ?? false);
 }

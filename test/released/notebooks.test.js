@@ -16,7 +16,7 @@ const data = scratch();
  */
 const OUTDATED_CLAIMS = { "08-a-real-network.ipynb": ["journey", "fewest-lines"] };
 
-test.each(readdirSync(FOLDER))("a reader's copy of %s still runs, and its claims hold", async (name) => {
+test.each(readdirSync(FOLDER))("a reader's copy of %s still runs, and its claims and solutions hold", async (name) => {
   const kernel = await Kernel.start(FOLDER);
   onTestFinished(() => kernel.close());
   for (const { id, source } of releasedJson(`notebooks/${name}`).cells) {
@@ -26,6 +26,8 @@ test.each(readdirSync(FOLDER))("a reader's copy of %s still runs, and its claims
     if (OUTDATED_CLAIMS[name]?.includes(id)) expect(errors, `${id}: ${ending}`).toEqual(["ClaimError"]);
     else expect(ok, `${id}: ${ending}`).toBe(true);
   }
+  for (const solution of releasedJson("solutions.json")[name] ?? [])
+    expect(JSON.stringify((await kernel.execute(solution, 100)).outputs), solution).toContain("✓ Correct.");
 });
 
 test.skipIf(!hasJupyter)("Jupyter starts a kernel that 0.1 registered", () => {

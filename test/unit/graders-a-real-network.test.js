@@ -6,15 +6,15 @@ import { expect, test } from "vitest";
 const changesOf = (edges) => Math.max(0, legsOf(edges).length - 1);
 const differences = (edges) => edges.filter((edge, i) => i > 0 && edge.colour !== edges[i - 1].colour).length;
 
-test("count-changes accepts a count of the legs after the first", async () =>
-  expect(await grade("count-changes", changesOf)).toMatchObject({ correct: true }));
+test("changes-with-walks accepts a count of the legs after the first", async () =>
+  expect(await grade("changes-with-walks", changesOf)).toMatchObject({ correct: true }));
 
 test.each([
   ["takes a walk for a line", differences],
   ["rides on through a walk", (edges) => differences(edges.filter(({ colour }) => colour))],
   ["gives -1 for a route with no leg", (edges) => legsOf(edges).length - 1],
-])("count-changes rejects a function that %s", async (_, answer) =>
-  expect(await grade("count-changes", answer)).toMatchObject({ correct: false }),
+])("changes-with-walks rejects a function that %s", async (_, answer) =>
+  expect(await grade("changes-with-walks", answer)).toMatchObject({ correct: false }),
 );
 
 test.each([

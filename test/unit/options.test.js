@@ -41,3 +41,8 @@ test("a watcher hears a run beside its caller, and can stop it", async () => {
   await solve(fiveVertexExample(), { signal: new AbortController().signal, onProgress: () => heard.push("caller") });
   expect(heard).toEqual(["caller", "aborted"]);
 });
+
+test("a position for a vertex that is not there gets a warning, and the rest are kept", () => {
+  expect(graph([["a", "b", 1, "red"]], { positions: { a: [1, 2], B: [0, 0] } }).position(0)).toEqual([1, 2]);
+  expect(warn).toHaveBeenCalledWith('positions: there is no vertex "B". Did you mean "b"?');
+});

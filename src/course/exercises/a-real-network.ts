@@ -23,14 +23,11 @@ const WITH_PENALTY = {
   where: hasPositiveCosts,
 };
 
-export const A_REAL_NETWORK: Record<string, Grader> = {
-  "count-changes": agreesOn(
+/** Marks a count of changes on journeys whose lines come from one of these lists. */
+const countsChanges = (...lineLists: string[][]): Grader =>
+  agreesOn(
     randomCases((random) => {
-      const lines = someColours(random, 7, [
-        ["U1", "U2", "S1"],
-        ["S4", "S41", "S42"],
-        ["U7", "S3", ON_FOOT],
-      ]);
+      const lines = someColours(random, 7, lineLists);
       const edges = arcsOn(lines);
       return {
         inputs: [edges],
@@ -38,7 +35,17 @@ export const A_REAL_NETWORK: Record<string, Grader> = {
         about: lines.length > 0 ? `edges on ${lines.join(", ")}` : "no edges",
       };
     }),
-  ),
+  );
+
+const LINES = [
+  ["U1", "U2", "S1"],
+  ["S4", "S41", "S42"],
+];
+
+export const A_REAL_NETWORK: Record<string, Grader> = {
+  // Readers' copies of the lesson from 0.1 ask this, and know nothing of walks.
+  "count-changes": countsChanges(...LINES),
+  "changes-with-walks": countsChanges(...LINES, ["U7", "S3", ON_FOOT]),
 
   async "three-lines"(answer) {
     const stations = asList(answer, '["Spandau", "Pankow"]').map(String);
