@@ -2,7 +2,7 @@
 // in every window, and whichever finishes gets a larger share of the next.
 import type { Run } from "../run.js";
 import { ColourSearch } from "./colour-search.js";
-import { ColourTree } from "./colour-tree.js";
+import { ColourTree, estimatedWork } from "./colour-tree.js";
 import { LabelSearch } from "./label-search.js";
 import type { Search, Window } from "./window.js";
 
@@ -10,6 +10,9 @@ import type { Search, Window } from "./window.js";
 export const SETUP_WORK = 40;
 /** The favourite gets at most 2 to this power times the work of the other. */
 const MOST_FAVOUR = 6;
+/** If the colour search could finish its whole tree within this work, the label search is never favoured by much. */
+const WORK_IN_REACH = 1e10;
+const MOST_FAVOUR_IN_REACH = 1;
 const TURN_WORK = 20_000;
 
 export class Race {
@@ -81,7 +84,8 @@ export class Race {
       if (done) {
         // A win within the first turn or two shows little.
         const shift = search.work < 2 * TURN_WORK ? 0 : turn === "labels" ? 1 : -2;
-        this.favour = Math.max(-MOST_FAVOUR, Math.min(MOST_FAVOUR, this.favour + shift));
+        const most = estimatedWork(window.problem) < WORK_IN_REACH ? MOST_FAVOUR_IN_REACH : MOST_FAVOUR;
+        this.favour = Math.max(-MOST_FAVOUR, Math.min(most, this.favour + shift));
         run.details.search = turn;
         break;
       }

@@ -13,6 +13,8 @@ const NARROWEST_BEAM = 50;
 const WIDEST_BEAM = 2000;
 /** The most work that the opening beam may do. */
 const BEAM_WORK = 5_000_000;
+/** No beam is needed if the best path weighs at most this many times the lower bound. */
+const GOOD_PATH_RATIO = 2.5;
 /** With no path yet to prune with, a smaller graph is built only if it keeps at most this share of the arcs. */
 const SHARE_WORTH_RESTRICTING = 1 / 2;
 
@@ -20,7 +22,8 @@ const SHARE_WORTH_RESTRICTING = 1 / 2;
 export async function searchAll(problem: Problem, toTarget: Tree, race: Race, run: Run): Promise<void> {
   const window = await windowOf(problem, Infinity, run, toTarget);
   const width = Math.floor(Math.min(estimatedWork(problem) / WORK_PER_BEAM_PLACE, WIDEST_BEAM));
-  const beamPays = width >= NARROWEST_BEAM && SETUP_WORK * problem.network.arcCount < BEAM_WORK;
+  const goodPathKnown = run.upper <= GOOD_PATH_RATIO * run.lower;
+  const beamPays = !goodPathKnown && width >= NARROWEST_BEAM && SETUP_WORK * problem.network.arcCount < BEAM_WORK;
   const tree = beamPays ? new ColourTree(window, run) : undefined;
   if (tree) await beam(tree, width, BEAM_WORK, run);
   const arcs = arcsOf(window, run.upper);
