@@ -7,7 +7,7 @@ import { counted } from "../../support/counted.js";
 import { InputError, quote } from "../../support/errors.js";
 import { warnOfUnknownOptions } from "../../support/options.js";
 import { pictured } from "./picture.js";
-import { gapOf, measure, warmUp, type ComparisonRow } from "./runs.js";
+import { gapOf, load, measure, warmUp, type ComparisonRow } from "./runs.js";
 import {
   faultNotes,
   MEASURES,
@@ -136,6 +136,7 @@ export async function compare<Factor extends string = string, Level = number>(
       const isFirst = rows.length === 0;
       for (const [method, settled] of methods) {
         const run = { timeLimit, ...settled };
+        if (isFirst) await load(run);
         if (isFirst && timing) await warmUp(instance, run);
         const { seconds, status, cost, ...rest } = await measure(instance, run);
         const gap = gapOf(cost, optimum);

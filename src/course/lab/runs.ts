@@ -1,4 +1,5 @@
 // The runs of a comparison: one row for each method on each instance.
+import { layeredInstance } from "../../generators/layered.js";
 import { Graph, type Instance } from "../../graph/index.js";
 import { solve, type Result, type SolveOptions, type Status } from "../../solver/index.js";
 
@@ -44,6 +45,17 @@ function measuresOf({ status, cost, stats, rejected }: Result, timeLimit: number
   };
 }
 
+/** Solved in a moment by every method, but not by HiGHS's presolve, which would leave most of its code uncompiled. */
+const SMALL = { seed: 3, layers: 3, width: 3, colours: 6, k: 2 };
+
+/**
+ * Lets a library method load what it needs, off the clock. The instance is small and there is no time limit, because
+ * stopping HiGHS unloads it.
+ */
+export async function load({ method }: SolveOptions): Promise<void> {
+  if (typeof method === "string") await solve(await layeredInstance(SMALL), { method });
+}
+
 export async function measure(instance: Instance, options: SolveOptions & { timeLimit: number }): Promise<Measures> {
   const { method } = options;
   // Only what the reader's function throws is a result of the experiment. Any other error ends it.
@@ -60,7 +72,9 @@ export async function measure(instance: Instance, options: SolveOptions & { time
           }
         };
   try {
-    return measuresOf(await solve(unused(instance), { ...options, method: watched }), options.timeLimit);
+    const result = await solve(unused(instance), { ...options, method: watched });
+    if (result.stats.stopped) await load(options);
+    return measuresOf(result, options.timeLimit);
   } catch (error) {
     if (!thrown.has(error)) throw error;
     const fault = `It threw ${error}`;
@@ -70,7 +84,7 @@ export async function measure(instance: Instance, options: SolveOptions & { time
 
 const WARM_UP = { runs: 20, ms: 200 };
 
-/** The first runs of a method pay for loading and compiling code, so they are not the ones that are measured. */
+/** The first runs of a method pay for compiling its code, so they are not the ones that are measured. */
 export async function warmUp(instance: Instance, options: SolveOptions & { timeLimit: number }): Promise<void> {
   const started = performance.now();
   for (let run = 0; run < WARM_UP.runs && performance.now() - started < WARM_UP.ms; run++)
