@@ -1,9 +1,11 @@
 // Every run of an experiment as a dot, over its group's median and quartiles.
 import * as Plot from "@observablehq/plot";
+import { textWidth } from "../drawing/labels.js";
 import { listsBy } from "../support/groups.js";
 import { quartiles } from "../support/quartiles.js";
 import { chart } from "./chart.js";
 import type { Figure } from "./figure.js";
+import { FONT } from "./surround.js";
 
 interface Run {
   series: string;
@@ -28,18 +30,32 @@ export interface Spread {
 /** Narrow enough to be read on a phone. */
 const WIDTH = 400;
 const GOLDEN = 0.618;
+/** More labels than this would collide along a horizontal axis. */
+const MOST_TICKS_ACROSS = 4;
 
-function scaleOf({ runs, logarithmic, label }: Spread): Plot.ScaleOptions {
+const tickFormat = (value: number): string =>
+  value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** The room that a vertical scale's labels need. Those of short times have many decimal places. */
+function marginFor({ ticks, domain }: Plot.ScaleOptions): number {
+  const [, most] = domain as number[];
+  const finest = Array.isArray(ticks) ? ticks[0] : 10 ** Math.floor(Math.log10(most / 5));
+  return Math.max(56, Math.ceil(textWidth(tickFormat(finest), FONT)) + 20);
+}
+
+function scaleOf({ runs, logarithmic, label, factor }: Spread): Plot.ScaleOptions {
   const values = runs.map(({ value }) => value);
   const [least, most] = [Math.min(...values), Math.max(0, ...values)];
-  const tickFormat = (value: number): string =>
-    value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
-  if (!logarithmic || most <= 30 * (least || 1))
-    return { label, grid: true, tickFormat, ticks: 5, nice: true, domain: [0, most || 1] };
+  if (!logarithmic || most <= 30 * (least || 1)) {
+    const crowded = !factor && most < 0.1;
+    return { label, grid: true, tickFormat, ticks: crowded ? 2 : 5, nice: true, domain: [0, most || 1] };
+  }
   const [low, high] = [least > 0 ? Math.floor(Math.log10(least)) : 1, Math.ceil(Math.log10(most))];
   const powers = Array.from({ length: high - low + 1 }, (_, i) => 10 ** (low + i));
   // A logarithmic scale has no zero, and a count may be zero.
-  const ticks = least > 0 ? powers : [0, ...powers];
+  const all = least > 0 ? powers : [0, ...powers];
+  const every = factor ? 1 : Math.ceil(all.length / MOST_TICKS_ACROSS);
+  const ticks = all.filter((_, i) => i % every === 0);
   const type = least > 0 ? "log" : "symlog";
   return { label: `${label}, log scale`, grid: true, tickFormat, type, ticks, domain: [ticks[0], 10 ** high] };
 }
@@ -90,11 +106,14 @@ export function drawSpread(spread: Spread): Figure {
   });
   const longest = Math.max(...series.map((name) => name.length));
   const crosses = stopped.length > 0 ? " Cross: a run that reached the limit." : "";
-  return chart(`${spread.label} of every run. The medians: ${told.join("; ")}.`, {
+  const scale = scaleOf(spread);
+  const reading = runs.length > 0 ? `The medians: ${told.join("; ")}.` : "No run has one.";
+  return chart(`${spread.label} of every run. ${reading}`, {
     width: WIDTH,
-    ...(!factor && { height: 70 + 46 * series.length, marginTop: 14, marginLeft: Math.min(170, 20 + 7.5 * longest) }),
+    marginLeft: factor ? marginFor(scale) : Math.min(170, 20 + 7.5 * longest),
+    ...(!factor && { height: 70 + 46 * series.length, marginTop: 14, marginRight: 32 }),
     [place]: places,
-    [size]: scaleOf(spread),
+    [size]: scale,
     color: { domain: series, legend: factor !== undefined },
     caption: `Dot: a run. Bar: the median. Band: the middle half.${crosses}`,
     marks,

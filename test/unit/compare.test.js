@@ -1,6 +1,7 @@
 import { compare, layeredInstance, solve, trapExample } from "kcsp";
 import { bundleOf } from "kcsp/notebook";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { drawSpread } from "../../dist/figures/spread.js";
 import { quartiles } from "../../dist/support/quartiles.js";
 import { correct, MISTAKES } from "../support/reader-methods.js";
 
@@ -43,6 +44,27 @@ test("a run that is stopped is never a fast run", async () => {
   const result = await compare({ methods: [endless], instances: trapExample, seeds: 3, timeLimit: 0.005 });
   expect(result.summary).toMatchObject([{ method: "endless", stopped: 3, found: 0, seconds: Array(3).fill(Infinity) }]);
   expect(bundleOf(result)["text/plain"]).toContain("endless, over the limit");
+});
+
+test("HiGHS is loaded again after a stop, before the next run's clock starts", async () => {
+  const hard = (seed) => layeredInstance({ seed, layers: 10, width: 6, k: 6 });
+  const { rows } = await compare({ methods: ["milp"], instances: hard, seeds: 1, timeLimit: 0.05, timing: false });
+  const onNewWorker = vi.fn();
+  process.on("worker", onNewWorker);
+  await solve(await instances(1, { k: 3 }), { method: "milp" });
+  process.off("worker", onNewWorker);
+  expect(rows).toMatchObject([{ stopped: true }]);
+  expect(onNewWorker).not.toHaveBeenCalled();
+}, 60_000);
+
+test.each([
+  ["logarithmic", [0.00002, 40], "0.00001"],
+  ["linear", [0.00002, 0.00005], "0.00001"],
+])("a %s axis has room for the labels of short times", (_, values, label) => {
+  const runs = values.map((value) => ({ series: "auto", level: "1", value, cut: false }));
+  const { svg } = drawSpread({ label: "Time", factor: "k", series: ["auto"], levels: ["1"], logarithmic: true, runs });
+  const [, margin] = svg.match(new RegExp(`translate\\(([\\d.]+),[^>]*>${label}<`));
+  expect(Number(margin)).toBeGreaterThan(9 + 8 * label.length);
 });
 
 test("a method that throws or cheats is reported, and the rest still run", async () => {
