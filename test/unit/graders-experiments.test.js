@@ -1,6 +1,6 @@
 import { simplePaths } from "kcsp";
 import { grade } from "kcsp/exercises";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 /** By Stirling numbers, where the grader uses a recurrence on chances. */
 function chance(arcs, colours, k) {
@@ -47,6 +47,21 @@ test.each([
   expect(await grade("expected-paths", answer)).toMatchObject({ correct: true }),
 );
 
+test.each([
+  ["a machine that takes seconds for every call", () => 5000],
+  ["one long pause", (call) => (call === 15 ? 60_000 : 0)],
+])("expected-paths accepts a right answer despite %s", async (_, delayOf) => {
+  let [now, calls] = [0, 0];
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const slow = (instance, colours) => {
+    if (instance.source === "v0") now += delayOf(++calls);
+    return forwards()(instance, colours);
+  };
+  expect(await grade("expected-paths", slow)).toMatchObject({ correct: true });
+  expect(now).toBeGreaterThanOrEqual(60_000);
+});
+
 const withoutParallels = (graph, v) => new Map(graph.arcsFrom(v).map((arc) => [arc.to, arc])).values();
 
 test.each([
@@ -68,7 +83,13 @@ function listing(instance, colours) {
   return total;
 }
 
+function fromCopy(instance, colours) {
+  const lists = new Map(Array.from(instance.graph.vertices, (v) => [v, instance.graph.arcsFrom(v)]));
+  return recursive(false)({ ...instance, graph: { arcsFrom: (v) => lists.get(v) } }, colours);
+}
+
 test.each([
+  ["recursion on a copy of the arcs", fromCopy],
   ["recursion that forgets", recursive(false)],
   ["simplePaths", listing],
 ])(
