@@ -43,11 +43,14 @@ function marginFor({ ticks, domain }: Plot.ScaleOptions): number {
   return Math.max(56, Math.ceil(textWidth(tickFormat(finest), FONT)) + 20);
 }
 
+const hasLongLabels = (runs: Run[]): boolean =>
+  runs.some(({ value }) => value > 0) && runs.every(({ value }) => value < 0.1);
+
 function scaleOf({ runs, logarithmic, label, factor }: Spread): Plot.ScaleOptions {
   const values = runs.map(({ value }) => value);
   const [least, most] = [Math.min(...values), Math.max(0, ...values)];
   if (!logarithmic || most <= 30 * (least || 1)) {
-    const crowded = !factor && most < 0.1;
+    const crowded = !factor && hasLongLabels(runs);
     return { label, grid: true, tickFormat, ticks: crowded ? 2 : 5, nice: true, domain: [0, most || 1] };
   }
   const [low, high] = [least > 0 ? Math.floor(Math.log10(least)) : 1, Math.ceil(Math.log10(most))];
@@ -111,7 +114,9 @@ export function drawSpread(spread: Spread): Figure {
   return chart(`${spread.label} of every run. ${reading}`, {
     width: WIDTH,
     marginLeft: factor ? marginFor(scale) : Math.min(170, 20 + 7.5 * longest),
-    ...(!factor && { height: 70 + 46 * series.length, marginTop: 14, marginRight: 32 }),
+    ...(!factor && { height: 70 + 46 * series.length, marginTop: 14 }),
+    // Half of the last label on a horizontal axis sticks out.
+    ...(!factor && hasLongLabels(runs) && { marginRight: 32 }),
     [place]: places,
     [size]: scale,
     color: { domain: series, legend: factor !== undefined },
