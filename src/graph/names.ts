@@ -45,6 +45,16 @@ export class Names implements Iterable<string> {
     return this.find(name, true);
   }
 
+  /** The result of a function for each name, as on an array. */
+  map<Item>(change: (name: string, index: number) => Item): Item[] {
+    return Array.from(this, change);
+  }
+
+  /** The names that pass a test, as on an array. */
+  filter(keep: (name: string, index: number) => unknown): string[] {
+    return [...this].filter(keep);
+  }
+
   *[Symbol.iterator](): Iterator<string> {
     for (let index = 0; index < this.size; index++) yield this.name(index);
   }

@@ -57,7 +57,7 @@ describe.skipIf(!wanted)("the tarball, installed in an empty folder,", () => {
   test("sets up notebooks that run", () => {
     expect(run("npx --no kcsp init")).toContain("registered");
     expect(
-      run("npx --no kcsp run kcsp-notebooks/starter.ipynb kcsp-notebooks/11-a-real-network.ipynb --check"),
+      run("npx --no kcsp run kcsp-notebooks/starter.ipynb kcsp-notebooks/12-a-real-network.ipynb --check"),
     ).toMatch(/ran .*starter[^]*ran .*08/);
   });
 });

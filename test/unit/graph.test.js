@@ -5,6 +5,8 @@ describe("a graph written by hand", () => {
   test("takes rows or objects, and 7 is the same vertex as '7'", () => {
     const g = graph([[7, "b", 0.5, "red"], { from: "7", to: "7", cost: 0, colour: 3 }], { vertices: ["alone"] });
     expect([...g.vertices]).toEqual(["alone", "7", "b"]);
+    expect(g.vertices.map((name, i) => i + name)).toEqual(["0alone", "17", "2b"]);
+    expect(g.vertices.filter((name) => name.length === 1)).toEqual(["7", "b"]);
     expect(g.edge(1)).toEqual({ index: 1, from: "7", to: "7", cost: 0, colour: "3", colours: ["3"] });
     expect(String(g)).toBe("Undirected graph with 3 vertices, 2 edges and 2 colours");
   });

@@ -12,7 +12,7 @@ export interface SearchOptions {
   tries?: number;
   /** A safety net, in seconds. Default 20. */
   timeLimit?: number;
-  /** Prints nothing when nothing is found. */
+  /** Prints nothing. Otherwise one line says whether anything was found. */
   quiet?: boolean;
 }
 
@@ -128,8 +128,8 @@ export function noProof({ passed, cutShort }: Outcome<unknown>): string {
   return `No counterexample: ${counted(passed, "small instance")} passed${limit}. That is evidence, but no proof.`;
 }
 
-/** The finding of a search, after saying so if there is none. */
+/** The finding of a search, after saying whether there is one. Otherwise a finding that is not shown would look like a pass. */
 export function announced<Finding>(outcome: Outcome<Finding>, { quiet }: SearchOptions): Finding | null {
-  if (!outcome.finding && !quiet) console.log(noProof(outcome));
+  if (!quiet) console.log(outcome.finding ? "Found a counterexample." : noProof(outcome));
   return outcome.finding;
 }
