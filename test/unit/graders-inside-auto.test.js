@@ -43,3 +43,12 @@ test.each([
 ])("colours-ahead rejects %s", async (_, answer) =>
   expect(await grade("colours-ahead", answer)).toMatchObject({ correct: false, counterexample: expect.anything() }),
 );
+
+test.each([
+  [19, true, "exactly"],
+  [18, false, "is spent"],
+  [20, false, "is live"],
+  ["19", false, "should be a number"],
+])("last-spent marks %j", async (answer, correct, words) =>
+  expect(await grade("last-spent", answer)).toMatchObject({ correct, feedback: expect.stringContaining(words) }),
+);

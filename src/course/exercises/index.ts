@@ -5,7 +5,7 @@ import { isInterruption } from "../lab/trial.js";
 import { verdictOf, wrong, type Grade, type Grader } from "./graders.js";
 import * as lessons from "./lessons.js";
 
-export { beatTheSearchInstance } from "./inside-auto.js";
+export { beatTheSearchInstance } from "./the-colour-search.js";
 export type { Grade } from "./graders.js";
 export { bestPathInstance } from "./the-problem.js";
 

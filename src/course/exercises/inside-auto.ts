@@ -1,14 +1,20 @@
 // The exercises of the lesson on the default method.
-import type { Edge, Graph, Instance } from "../../graph/index.js";
-import { readableLayered } from "../examples/original.js";
+import type { Edge, Graph } from "../../graph/index.js";
 import type { Rules } from "../lab/judge.js";
-import { written } from "./answers.js";
-import { optimalPath, type Grader } from "./graders.js";
+import { asNumber, written } from "./answers.js";
+import { right, wrong, type Grader } from "./graders.js";
 import { correctMethod } from "./searches.js";
 
-/** The instance of the exercise "beat-the-search". */
-export const beatTheSearchInstance = (): Promise<Instance> =>
-  readableLayered({ layers: 4, width: 2, colours: 5, seed: 3 }, 1.7);
+/** The cost of s → a → d → f → t, the cheapest way on from s → a that meets orange again. */
+const ORANGE_AGAIN = 4 + 6 + 6 + 3;
+
+const lastSpent: Grader = (answer) => {
+  const limit = asNumber(answer);
+  if (limit === ORANGE_AGAIN) return right("The cheapest way through another orange arc costs exactly that much.");
+  return limit > ORANGE_AGAIN
+    ? wrong(`At U = ${limit} orange is live: the label can take another orange arc and stay below the limit.`)
+    : wrong(`At U = ${limit} orange is spent, but it is still spent at a larger limit.`);
+};
 
 /** Whether no walk from the arc's head takes an arc of its colour. */
 function isSurelyLast(graph: Graph, { to, colour }: Edge): boolean {
@@ -33,7 +39,6 @@ const judgeColoursAhead: Rules["judge"] = (answer, { graph }, { paths }) => {
 };
 
 export const INSIDE_AUTO: Record<string, Grader> = {
-  "beat-the-search": optimalPath(beatTheSearchInstance),
-  // Allowing no path keeps the optimum, which plays no part here, out of the counterexample's picture.
-  "colours-ahead": correctMethod({ directed: true, allows: () => false, judge: judgeColoursAhead }),
+  "last-spent": lastSpent,
+  "colours-ahead": correctMethod({ directed: true, judge: judgeColoursAhead }),
 };

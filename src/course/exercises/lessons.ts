@@ -10,4 +10,5 @@ export { A_REAL_NETWORK } from "./a-real-network.js";
 export { RELAXATIONS } from "./relaxations.js";
 export { CUTTING_PLANES } from "./cutting-planes.js";
 export { INSIDE_AUTO } from "./inside-auto.js";
+export { THE_COLOUR_SEARCH } from "./the-colour-search.js";
 export { SHARED_RISKS } from "./shared-risks.js";
