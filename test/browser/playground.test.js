@@ -227,7 +227,7 @@ test("a link holds the instance and settings; a damaged one says so and keeps th
   const flipped = hash.slice(0, 60) + (hash[60] === "A" ? "B" : "A") + hash.slice(61);
   for (const [bad, message] of [
     [hash.slice(0, -9), "damaged"],
-    ["#v2.abc", "needs a newer kcsp"],
+    ["#v3.abc", "needs a newer kcsp"],
     [flipped, "damaged"],
   ]) {
     await page.goto("about:blank");

@@ -2,6 +2,7 @@
 import { isDrawable, layoutOf } from "kcsp/figures";
 import * as kcsp from "kcsp/solver";
 import {
+  colourField,
   isSketch,
   type Bulk,
   type Origin,
@@ -33,7 +34,7 @@ let held: { key: number; graph: kcsp.Graph } | undefined;
 
 function sketchFrom(graph: kcsp.Graph, root: number): Sketch {
   const vertices = layoutOf(graph, root).map(([x, y], v) => ({ id: graph.vertices.name(v), x, y }));
-  const edges = graph.edges().map(({ from, to, cost, colour }): SketchEdge => [from, to, cost, colour]);
+  const edges = graph.edges().map(({ from, to, cost, colours }): SketchEdge => [from, to, cost, colourField(colours)]);
   return { directed: graph.directed, colours: [...graph.colours], vertices, edges };
 }
 

@@ -1,11 +1,11 @@
-// The state as it is kept in a link and in the browser: { version: 1, settings, instance }, where the instance is
-// in kcsp's JSON format. In a link it is "#v1." and then that JSON, deflated and in base64url. The checksum of
-// the deflate stream shows any damage.
+// The state as it is kept in a link and in the browser: { version, settings, instance }, where the instance is in
+// kcsp's JSON format. The version is 1 if every edge has one colour, and otherwise 2. A link is "#v1." or "#v2." and
+// then that JSON, deflated and in base64url. The checksum of the deflate stream shows any damage.
 import { Stored } from "../shared/storage.ts";
 import { DEFAULT_SETTINGS, type Settings, type Sketch } from "./state.ts";
 
 export interface Saved {
-  version: 1;
+  version: 1 | 2;
   settings: Settings;
   instance: object;
 }
@@ -14,14 +14,14 @@ export interface Saved {
 const MOST_LINK_CHARACTERS = 1_500_000;
 const MOST_UNPACKED_BYTES = 30_000_000;
 
-export const savedOf = (settings: Settings, graph: Sketch | object): Saved => ({
-  version: 1,
-  settings,
-  instance: { format: "kcsp", version: 1, ...graph },
-});
+export function savedOf(settings: Settings, graph: Pick<Sketch, "edges">): Saved {
+  const version = graph.edges.some(([, , , colour]) => Array.isArray(colour)) ? 2 : 1;
+  return { version, settings, instance: { format: "kcsp", version, ...graph } };
+}
 
 function accept({ version, settings, instance }: Record<string, unknown>): Saved | undefined {
-  if (version !== 1 || !(instance instanceof Object) || !(settings instanceof Object)) return undefined;
+  if (version !== 1 && version !== 2) return undefined;
+  if (!(instance instanceof Object) || !(settings instanceof Object)) return undefined;
   const known = Object.entries(DEFAULT_SETTINGS).map(([name, usual]) => [
     name,
     String((settings as Record<string, unknown>)[name] ?? usual),
@@ -39,12 +39,12 @@ export async function packLink(saved: Saved): Promise<string> {
   if ((4 / 3) * bytes.length > MOST_LINK_CHARACTERS)
     throw new Error("This graph is too large for a link. Export it as JSON instead.");
   const text = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `#v1.${text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `#v${saved.version}.${text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export async function unpackLink(hash: string): Promise<Saved> {
   const [, version, text] = /^#v(\d+)\.(.*)$/.exec(hash) ?? [];
-  if (Number(version) > 1) throw new Error(`This link is of version ${version}, which needs a newer kcsp.`);
+  if (Number(version) > 2) throw new Error(`This link is of version ${version}, which needs a newer kcsp.`);
   try {
     const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
     let size = 0;

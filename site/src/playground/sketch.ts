@@ -1,6 +1,6 @@
 // Edits. Each takes the state and gives the state after it, or throws a message for the reader.
 import { costFault } from "kcsp/solver";
-import { isSketch, type Settings, type Sketch, type SketchEdge, type PlaygroundState } from "./state.ts";
+import { coloursOf, isSketch, type Settings, type Sketch, type SketchEdge, type PlaygroundState } from "./state.ts";
 
 export type Selection = { kind: "vertex" | "edge"; index: number } | undefined;
 
@@ -66,17 +66,21 @@ export function setEdge(
   const value = cost.trim() === "" ? NaN : Number(cost);
   const fault = costFault(value);
   if (fault) throw new Error(`The cost "${cost}" ${fault}.`);
+  const old = index === undefined ? undefined : sketchOf(state).edges[index];
   const edge: SketchEdge = [
     checkedName(from, "edge's first vertex"),
     checkedName(to, "edge's second vertex"),
     value,
-    checkedName(colour, "colour"),
+    // The form shows a list as text, and must not turn it into one colour.
+    old && colour === String(old[3]) ? old[3] : checkedName(colour, "colour"),
   ];
   for (const end of [edge[0], edge[1]])
     if (!sketchOf(state).vertices.some(({ id }) => id === end)) state = addVertex(state, place(), end);
   const sketch = sketchOf(state);
   const edges = index === undefined ? [...sketch.edges, edge] : sketch.edges.with(index, edge);
-  const colours = [...new Set([...sketch.colours, edge[3]])].filter((used) => edges.some((other) => other[3] === used));
+  const colours = [...new Set([...sketch.colours, ...coloursOf(edge)])].filter((used) =>
+    edges.some((other) => coloursOf(other).includes(used)),
+  );
   return changed(state, { edges, colours });
 }
 

@@ -7,7 +7,12 @@ export interface Vertex {
   y: number;
 }
 
-export type SketchEdge = [from: string, to: string, cost: number, colour: string];
+/** An edge with exactly one colour names it. Any other has a list. */
+export type SketchEdge = [from: string, to: string, cost: number, colour: string | string[]];
+
+export const coloursOf = (edge: SketchEdge): string[] => [edge[3]].flat();
+export const colourField = (colours: readonly string[]): SketchEdge[3] =>
+  colours.length === 1 ? colours[0] : [...colours];
 
 /** A graph small enough to draw and edit, in the shape of kcsp's JSON format. */
 export interface Sketch {

@@ -1,7 +1,7 @@
 // Everything in the playground that could take time.
 import { drawAny, drawFrontier, drawGraph, drawRoute, escapeMarkup, isDrawable, tableOf } from "kcsp/figures";
 import * as kcsp from "kcsp/solver";
-import { isSketch, type Bulk, type Viewport, type PlaygroundState } from "./state.ts";
+import { isSketch, type Bulk, type Sketch, type Viewport, type PlaygroundState } from "./state.ts";
 import type { Context } from "../shared/remote.ts";
 import { comparisonRow } from "../shared/comparison.ts";
 import { figureHtml, tableHtml } from "../shared/figure.ts";
@@ -153,7 +153,7 @@ export const handlers = {
   },
 
   /** A large graph in kcsp's JSON format, for a link. */
-  async whole(bulk: Bulk): Promise<object> {
+  async whole(bulk: Bulk): Promise<Sketch> {
     const graph = await graphOf(bulk);
     if (graph.edgeCount > MOST_LINKED_EDGES)
       throw new kcsp.InputError("This graph is too large for a link. Export it as JSON instead.");
