@@ -1,34 +1,32 @@
-// Positions for a graph that has none: the source on the left, and a spring layout that keeps to its layers.
+// Positions for a graph that has none. A grid or a layered graph is drawn as one, and a large graph like a map. Any
+// other has the source on the left, and a spring layout that keeps to its layers.
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { Graph, Point } from "../graph/graph.js";
+import { hopsFrom, neighboursOf } from "./hops.js";
+import { gridLayout, layeredLayout } from "./regular-layouts.js";
+import { stressLayout } from "./stress-layout.js";
 
 const EDGE_LENGTH = 60;
-
-/** Hops from the root, ignoring direction. Other pieces of the graph follow to the right. */
-function hopsFrom({ vertexCount, from, to }: Graph, root: number): number[] {
-  const neighbours = Array.from({ length: vertexCount }, (): number[] => []);
-  from.forEach((u, e) => {
-    neighbours[u].push(to[e]);
-    neighbours[to[e]].push(u);
-  });
-  const hops = new Array<number>(vertexCount).fill(-1);
-  let farthest = -1;
-  for (const start of [root, ...hops.keys()]) {
-    if (hops[start] !== -1) continue;
-    hops[start] = ++farthest;
-    const queue = [start];
-    for (const u of queue) {
-      for (const v of neighbours[u]) if (hops[v] < 0 && queue.push(v)) farthest = hops[v] = hops[u] + 1;
-    }
-  }
-  return hops;
-}
+/** Springs look best on a small graph, but fold up the long chains of a large one. */
+const MOST_ON_SPRINGS = 80;
+/** Only springs can keep the positions that some vertices have. Beyond this they are too slow, and all are placed afresh. */
+const MOST_PINNED_ON_SPRINGS = 2000;
 
 /** A position for every vertex: its own where the graph gives one. The same graph always gets the same layout. */
 export function layoutOf(graph: Graph, root = 0): Point[] {
   const given = Array.from({ length: graph.vertexCount }, (_, v) => graph.position(v));
   if (given.every((point) => point !== undefined)) return given;
-  const hops = hopsFrom(graph, root);
+  const neighbours = neighboursOf(graph);
+  const hops = hopsFrom(neighbours, root);
+  const isUnplaced = given.every((point) => point === undefined);
+  const regular = isUnplaced ? (gridLayout(graph) ?? layeredLayout(graph, hops)) : undefined;
+  if (regular) return regular;
+  if (graph.vertexCount > (isUnplaced ? MOST_ON_SPRINGS : MOST_PINNED_ON_SPRINGS))
+    return stressLayout(neighbours, root);
+  return springLayout(graph, hops, given);
+}
+
+function springLayout(graph: Graph, hops: number[], given: (Point | undefined)[]): Point[] {
   const filled: number[] = [];
   const nodes = hops.map((hop, v) => {
     const place = (filled[hop] = (filled[hop] ?? 0) + 1);
