@@ -17,6 +17,7 @@ async function visitWithStorage(path) {
 
 async function expectReleasedGraph(page) {
   await text(page.locator("#answer")).toContain("s → t → a → c costs 9");
+  await page.getByRole("button", { name: "Share", exact: true }).click();
   const exported = await downloaded(page, () => page.getByRole("button", { name: "JSON", exact: true }).click());
   expect(JSON.parse(exported)).toEqual(releasedJson("instance.json"));
 }

@@ -1,33 +1,40 @@
-// The playground's state, its history and its two workers. The other files here each drive one part of the page.
-import type { Route } from "kcsp/solver";
-import type { handlers } from "./worker.ts";
+// The playground's state, its history and its workers. The other files here each drive one part of the page.
+import type { Style } from "kcsp/figures";
+import type { Result, Route } from "kcsp/solver";
 import { find, messageOf } from "../shared/dom.ts";
-import { Ended, Remote } from "../shared/remote.ts";
-import type { Selection } from "./sketch.ts";
-import { EMPTY, type PlaygroundState } from "./state.ts";
+import { pictureOfSketch, type Picture } from "./canvas/picture.ts";
+import { Jobs, newRemote } from "./jobs.ts";
+import type { Item } from "./work/sketch.ts";
+import { EMPTY, isSketch, type PlaygroundState } from "./work/state.ts";
 
-/** "load": a different graph. "edit": the question changed. "move": only positions did. "look": only what is shown. */
-export type Change = "load" | "edit" | "move" | "look";
-
-/** Whether answers and findings are out of date after it. */
-export const changesQuestion = (change: Change): boolean => change === "load" || change === "edit";
+export type Change =
+  | "load" // A different graph is open.
+  | "edit" // The graph or the question has changed.
+  | "move" // Only positions have.
+  | "select"
+  | "answer"
+  | "styles"
+  | "saved";
 
 const MOST_UNDOS = 200;
 
-const startWorker = (): Worker => new Worker(new URL("./worker-entry.ts", import.meta.url), { type: "module" });
-
 export class App {
   state: PlaygroundState = EMPTY;
-  selection: Selection;
-  /** The route drawn in bold, with any notes beside its vertices. */
-  shown: { route?: Pick<Route, "path" | "edges">; notes?: Record<string, string> } = {};
-  /** One worker draws, so that the picture keeps up while the other is busy solving. */
-  readonly drawer = new Remote<typeof handlers>(startWorker);
-  readonly solver = new Remote<typeof handlers>(startWorker);
+  /** Absent if the graph is too large to draw. */
+  picture?: Picture;
+  styles = new Map<string, Style>();
+  selection?: Item;
+  /** The answer to the question as it stands, once there is one. */
+  result?: Result;
+  /** The route drawn in bold. */
+  route?: Route;
+  /** One worker opens, styles and exports graphs, so that the page keeps up while the others search. */
+  readonly drawer = newRemote();
+  readonly solver = new Jobs();
   readonly past: [PlaygroundState, Change][] = [];
   readonly future: [PlaygroundState, Change][] = [];
-  private readonly listeners: ((change: Change) => void)[] = [];
-  private jobs = 0;
+  private readonly listeners: [Change[], (change: Change) => void][] = [];
+  private lastGesture?: unknown;
 
   constructor(readonly root: HTMLElement) {}
 
@@ -40,36 +47,42 @@ export class App {
       button.addEventListener("click", () => act(button));
   }
 
-  onChange(listener: (change: Change) => void): void {
-    this.listeners.push(listener);
+  on(changes: Change[], listener: (change: Change) => void): void {
+    this.listeners.push([changes, listener]);
   }
 
   announce(change: Change): void {
-    if (changesQuestion(change)) this.shown = {};
-    for (const listener of this.listeners) listener(change);
+    for (const [changes, listener] of this.listeners) if (changes.includes(change)) listener(change);
   }
 
-  notify(message: string, isError = false): void {
-    const notice = this.find("#notice");
-    notice.textContent = message;
-    notice.classList.toggle("error", isError);
-    if (isError) notice.scrollIntoView({ block: "nearest" });
+  notify(message: string, kind: "note" | "busy" | "error" = "note"): void {
+    this.find("#notice").textContent = message;
+    this.find(".notice").dataset.kind = message ? kind : "";
   }
 
-  /** Applies an edit, or says why it cannot be made. With `merge` it shares one undo with the edit before. */
-  commit(edit: (state: PlaygroundState) => PlaygroundState, change: Change = "edit", merge = false): boolean {
+  /** Shows another graph, which has a history of its own. A large one comes with its picture. */
+  load(state: PlaygroundState, picture?: Picture): void {
+    this.past.length = this.future.length = 0;
+    [this.picture, this.selection, this.styles] = [picture, undefined, new Map()];
+    this.notify("");
+    this.show(state, "load");
+  }
+
+  /** Applies an edit, or says why it cannot be made. Edits in a row with the same `gesture` are undone together. */
+  commit(edit: (state: PlaygroundState) => PlaygroundState, change: Change = "edit", gesture?: unknown): boolean {
+    let state: PlaygroundState;
     try {
-      const state = edit(this.state);
-      if (!merge && this.past.push([this.state, change]) > MOST_UNDOS) this.past.shift();
-      this.future.length = 0;
-      this.state = state;
+      state = edit(this.state);
     } catch (error) {
-      this.notify(messageOf(error), true);
+      this.notify(messageOf(error), "error");
       return false;
     }
-    if (change === "load") this.selection = undefined;
+    if (gesture === undefined || gesture !== this.lastGesture) this.past.push([this.state, change]);
+    if (this.past.length > MOST_UNDOS) this.past.shift();
+    this.future.length = 0;
     this.notify("");
-    this.announce(change);
+    this.show(state, change);
+    this.lastGesture = gesture;
     return true;
   }
 
@@ -78,36 +91,22 @@ export class App {
     const [state, change] = from.pop() ?? [];
     if (!state || !change) return;
     to.push([this.state, change]);
-    [this.state, this.selection] = [state, undefined];
-    this.announce(change);
+    this.select(undefined);
+    this.show(state, change);
   }
 
-  select(selection: Selection): void {
+  select(selection: Item | undefined): void {
     this.selection = selection;
-    this.announce("look");
+    this.announce("select");
   }
 
-  /**
-   * Runs one job on the solver at a time: a new one cancels the last. `wanted` says whether the job's findings
-   * still matter. Failures are written to `status`.
-   */
-  async job(status: HTMLElement, act: (wanted: () => boolean) => Promise<void>): Promise<void> {
-    const ticket = ++this.jobs;
-    const wanted = (): boolean => ticket === this.jobs;
-    await this.solver.cancel();
-    if (!wanted()) return;
-    this.setBusy(true);
-    try {
-      await act(wanted);
-    } catch (error) {
-      if (wanted() || error instanceof Ended) status.textContent = wanted() ? messageOf(error) : "";
-    } finally {
-      if (wanted()) this.setBusy(false);
-    }
-  }
-
-  private setBusy(busy: boolean): void {
-    this.find("progress").hidden = !busy;
-    this.find<HTMLButtonElement>('[data-action="cancel"]').disabled = !busy;
+  private show(state: PlaygroundState, change: Change): void {
+    const isRedrawn = change === "load" || state.graph !== this.state.graph;
+    if (isRedrawn && isSketch(state.graph)) this.picture = pictureOfSketch(state.graph);
+    if (change !== "move") this.result = undefined;
+    // A route names edges by their places in the list.
+    if (isRedrawn && change !== "move") this.route = undefined;
+    [this.state, this.lastGesture] = [state, undefined];
+    this.announce(change);
   }
 }

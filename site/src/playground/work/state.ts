@@ -14,7 +14,7 @@ export const coloursOf = (edge: SketchEdge): string[] => [edge[3]].flat();
 export const colourField = (colours: readonly string[]): SketchEdge[3] =>
   colours.length === 1 ? colours[0] : [...colours];
 
-/** A graph small enough to draw and edit, in the shape of kcsp's JSON format. */
+/** A graph small enough to edit, in the shape of kcsp's JSON format. */
 export interface Sketch {
   directed: boolean;
   colours: string[];
@@ -27,7 +27,7 @@ export type Origin =
   | { example: string }
   | { generator: "layered" | "grid" | "random"; options: Record<string, number> };
 
-/** A graph too large for that. Only the worker holds it, and reads it again from its origin when it must. */
+/** A graph too large for that. Only the workers hold it, and each reads it again from its origin when it must. */
 export interface Bulk {
   key: number;
   origin: Origin;
@@ -49,6 +49,10 @@ export type Settings = typeof DEFAULT_SETTINGS;
 export interface PlaygroundState {
   graph: Sketch | Bulk;
   settings: Settings;
+  /** The attribution that the graph's licence asks for. */
+  credit?: string;
+  /** While a graph is first drawn, its newest vertex is the target, until the reader chooses one. */
+  targetFollows?: boolean;
 }
 
 export const isSketch = (graph: Sketch | Bulk): graph is Sketch => "edges" in graph;
@@ -56,12 +60,5 @@ export const isSketch = (graph: Sketch | Bulk): graph is Sketch => "edges" in gr
 export const EMPTY: PlaygroundState = {
   graph: { directed: false, colours: [], vertices: [], edges: [] },
   settings: DEFAULT_SETTINGS,
+  targetFollows: true,
 };
-
-/** From the graph's own coordinates to the canvas: pixels = scale · position + shift, with y upwards. */
-export interface Viewport {
-  width: number;
-  height: number;
-  scale: number;
-  shift: [number, number];
-}

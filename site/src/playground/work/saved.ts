@@ -1,37 +1,36 @@
 // The state as it is kept in a link and in the browser: { version, settings, instance }, where the instance is in
 // kcsp's JSON format. The version is 1 if every edge has one colour, and otherwise 2. A link is "#v1." or "#v2." and
 // then that JSON, deflated and in base64url. The checksum of the deflate stream shows any damage.
-import { Stored } from "../shared/storage.ts";
-import { DEFAULT_SETTINGS, type Settings, type Sketch } from "./state.ts";
+import { DEFAULT_SETTINGS, type PlaygroundState, type Settings, type Sketch } from "./state.ts";
 
 export interface Saved {
   version: 1 | 2;
   settings: Settings;
   instance: object;
+  credit?: string;
 }
 
 /** Browsers refuse much longer addresses. */
 const MOST_LINK_CHARACTERS = 1_500_000;
 const MOST_UNPACKED_BYTES = 30_000_000;
 
-export function savedOf(settings: Settings, graph: Pick<Sketch, "edges">): Saved {
+export function savedOf({ settings, credit }: PlaygroundState, graph: Pick<Sketch, "edges">): Saved {
   const version = graph.edges.some(([, , , colour]) => Array.isArray(colour)) ? 2 : 1;
-  return { version, settings, instance: { format: "kcsp", version, ...graph } };
+  return { version, settings, instance: { format: "kcsp", version, ...graph }, credit };
 }
 
-function accept({ version, settings, instance }: Record<string, unknown>): Saved | undefined {
+export function settingsFrom(json: object): Settings {
+  const given = json as Record<string, unknown>;
+  const known = Object.entries(DEFAULT_SETTINGS).map(([name, usual]) => [name, String(given[name] ?? usual)]);
+  return Object.fromEntries(known);
+}
+
+/** Undefined unless the JSON is of a shape and version that is known. */
+export function savedFrom({ version, settings, instance, credit }: Record<string, unknown>): Saved | undefined {
   if (version !== 1 && version !== 2) return undefined;
   if (!(instance instanceof Object) || !(settings instanceof Object)) return undefined;
-  const known = Object.entries(DEFAULT_SETTINGS).map(([name, usual]) => [
-    name,
-    String((settings as Record<string, unknown>)[name] ?? usual),
-  ]);
-  return { version, instance, settings: Object.fromEntries(known) };
+  return { version, settings: settingsFrom(settings), instance, credit: credit ? String(credit) : undefined };
 }
-
-export const current = new Stored("kcsp:playground", accept);
-/** The reader's own graph, set aside when a link replaced it. */
-export const earlier = new Stored("kcsp:playground:earlier", accept);
 
 export async function packLink(saved: Saved): Promise<string> {
   const packed = new Blob([JSON.stringify(saved)]).stream().pipeThrough(new CompressionStream("deflate"));
@@ -51,7 +50,7 @@ export async function unpackLink(hash: string): Promise<Saved> {
     const limited = new TransformStream<Uint8Array>({
       transform: (chunk, out) => ((size += chunk.length) > MOST_UNPACKED_BYTES ? out.error() : out.enqueue(chunk)),
     });
-    const saved = accept(
+    const saved = savedFrom(
       await new Response(
         new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limited),
       ).json(),
