@@ -35,7 +35,7 @@ test("a finger draws, colours, chooses the target, moves, pinches and undoes, wi
   const [s, a, elsewhere] = await Promise.all([at(0.3, 0.25), at(0.7, 0.25), at(0.7, 0.4)]);
   await page.touchscreen.tap(...s);
   await touch(page, [s, a]);
-  await page.locator("[name=cost]").fill("2,5");
+  await page.locator("#editor [name=cost]").fill("2,5");
   await press("blue");
   await text(answer).toContain("s → a costs 2.5 with 1 colour (blue)");
   for (const selector of ["#cost", "#editor", "#k-slider"]) {

@@ -12,7 +12,7 @@ const MOST_SWATCHES = 12;
 /** Most searches end sooner than this, and should not make the bar flicker. */
 const PATIENCE_MS = 250;
 
-export const shortNumber = (value: number): string => String(Number(value.toPrecision(10)));
+const shortNumber = (value: number): string => String(Number(value.toPrecision(10)));
 
 const progressOf = ({ cost, lowerBound, stats }: Result): string =>
   `Searching for ${stats.seconds.toFixed(1)} s. Best so far: ${cost ?? "none"}. Lower bound: ${shortNumber(lowerBound)}.`;

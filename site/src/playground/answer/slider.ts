@@ -18,7 +18,11 @@ interface Known {
 }
 
 const MOST_BARS = 60;
-const MOST_LABELLED = 9;
+/** A scale that ends below this starts at 0. */
+const SHORT_SCALE = 9;
+const DIGIT_PIXELS = 6.5;
+
+const labelOf = (cost: number): string => String(Number(cost.toPrecision(cost < 1000 ? 4 : 6)));
 
 function knownAt({ points, complete, unproved }: Frontier, k: number): Known {
   const route = points.findLast((point) => point.k <= k);
@@ -33,7 +37,7 @@ function knownAt({ points, complete, unproved }: Frontier, k: number): Known {
 function rangeOf({ points, unproved }: Frontier, k: number): [least: number, most: number] {
   const ks = [...(unproved ?? []), ...points].map((point) => point.k);
   const most = Math.max(4, ks.length > 0 ? Math.max(...ks) + 1 : k + 2);
-  return [most < MOST_LABELLED ? 0 : Math.max(0, Math.min(most - 4, ...ks.map((value) => value - 1))), most];
+  return [most < SHORT_SCALE ? 0 : Math.max(0, Math.min(most - 4, ...ks.map((value) => value - 1))), most];
 }
 
 /** Everything that the frontier depends on. */
@@ -58,7 +62,7 @@ export function mountSlider(app: App): Slider {
     bar.dataset.k = String(k);
     bar.classList.toggle("chosen", k === currentK());
     bar.style.setProperty("--share", String(route ? 0.35 + (0.65 * (route.cost - least)) / (most - least || 1) : 0));
-    const cost = route && (kind === "proved" ? "" : "≤") + Number(route.cost.toPrecision(route.cost < 1000 ? 4 : 6));
+    const cost = route && (kind === "proved" ? "" : "≤") + labelOf(route.cost);
     if (isLabelled) bar.textContent = cost ?? (kind === "none" ? "×" : "?");
     return bar;
   }
@@ -72,13 +76,16 @@ export function mountSlider(app: App): Slider {
     const count = Math.min(MOST_BARS, most - least + 1);
     const ks = Array.from({ length: count }, (_, i) => least + Math.round((i * (most - least)) / (count - 1)));
     const costs = ks.flatMap((value) => knownAt(found, value).route?.cost ?? []);
-    bars.replaceChildren(...ks.map((value) => barAt(value, costs, count <= MOST_LABELLED)));
+    const widest = Math.max(2, ...costs.map((cost) => labelOf(cost).length));
+    const hasRoom = count * (widest + 1) * DIGIT_PIXELS <= bars.clientWidth;
+    bars.replaceChildren(...ks.map((value) => barAt(value, costs, hasRoom)));
     input.style.setProperty("--count", String(count));
   }
 
   function survey(): void {
     found = { points: [], complete: false };
-    if (!app.state.settings.source || !app.state.settings.target) return jobs.drop();
+    // Each worker holds its own copy of the graph, which is too much for one that cannot even be drawn.
+    if (!app.picture || !app.state.settings.source || !app.state.settings.target) return jobs.drop();
     void jobs.run(
       async (tasks, wanted) => {
         const whole = await tasks.call("frontier", app.state, (point: FrontierPoint) => {

@@ -1,9 +1,11 @@
 // The canvas: its size, zoom and pan, and when it is painted.
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type ZoomTransform } from "d3-zoom";
+import type { Route } from "kcsp/solver";
 import type { App } from "../app.ts";
 import type { Item } from "../work/sketch.ts";
 import { Brush } from "./brush.ts";
+import { fitted } from "./fit.ts";
 import { paintMarks } from "./paint-marks.ts";
 import { paint } from "./paint.ts";
 import { View, type Pixel } from "./view.ts";
@@ -11,8 +13,8 @@ import { View, type Pixel } from "./view.ts";
 /** A picture that takes longer than this to paint is slid and stretched during a gesture, and painted after it. */
 const SLOW_MS = 12;
 const REST_MS = 120;
-/** Pixels between neighbours: the most that fitting gives, and the most that zooming does. */
-const WIDEST_GAP = { fitted: 200, zoomed: 900 };
+/** The most pixels between neighbours that zooming gives. */
+const WIDEST_GAP = 900;
 
 export class Board {
   readonly canvas: HTMLCanvasElement;
@@ -25,7 +27,9 @@ export class Board {
   readonly onFrame: (() => void)[] = [];
   private transform: ZoomTransform = zoomIdentity;
   private size: Pixel = [1, 1];
-  private isFitted = true;
+  /** What is kept in view as the canvas changes size, until the reader pans, zooms or draws. */
+  private fitting?: { route?: Route } = {};
+  private awaitsRoute = false;
   private readonly behaviour = zoom<HTMLCanvasElement, unknown>();
   /** The last painting, without the marks that follow the pointer. */
   private readonly layer: HTMLCanvasElement;
@@ -47,6 +51,8 @@ export class Board {
     app.on(["load", "edit", "move", "answer", "styles"], (change) => {
       if (change === "load" || change === "edit") this.hovered = this.preview = undefined;
       if (change === "load") this.fit();
+      if (change === "answer" && this.awaitsRoute && this.fitting) this.fit(app.route);
+      if (change !== "styles") this.awaitsRoute = change === "load";
       this.repaint();
     });
     app.on(["select"], () => this.refresh());
@@ -58,22 +64,17 @@ export class Board {
 
   /** Keeps the picture where it is when the canvas changes size, as it must once the reader draws on it. */
   holdStill(): void {
-    this.isFitted = false;
+    this.fitting = undefined;
   }
 
-  fit(): void {
-    if (!this.app.picture) return;
-    const { box, spacing } = this.app.picture;
-    const [width, height] = this.size;
-    const room = [Math.max(40, width - Math.min(160, 0.2 * width)), Math.max(40, height - 130)];
-    const k = Math.min(room[0] / box.width, room[1] / box.height, WIDEST_GAP.fitted / spacing);
-    this.behaviour.scaleExtent([k / 8, Math.max(8 * k, WIDEST_GAP.zoomed / spacing)]);
-    const centred = zoomIdentity.translate(width / 2, height / 2).scale(k);
-    this.behaviour.transform(
-      select(this.canvas),
-      centred.translate(-box.left - box.width / 2, -box.top - box.height / 2),
-    );
-    this.isFitted = true;
+  /** Shows the whole graph or, given a route on a map, the part round it. */
+  fit(route?: Route): void {
+    const { picture } = this.app;
+    if (!picture) return;
+    const { k } = fitted(picture, this.size);
+    this.behaviour.scaleExtent([k / 8, Math.max(8 * k, WIDEST_GAP / picture.spacing)]);
+    this.behaviour.transform(select(this.canvas), fitted(picture, this.size, route));
+    this.fitting = { route };
   }
 
   zoomBy(factor: number): void {
@@ -103,7 +104,7 @@ export class Board {
   }
 
   private moved(transform: ZoomTransform): void {
-    [this.transform, this.isFitted] = [transform, false];
+    [this.transform, this.fitting] = [transform, undefined];
     if (!this.painted?.isSlow) return this.repaint();
     clearTimeout(this.rest);
     this.rest = setTimeout(() => this.repaint(), REST_MS);
@@ -112,7 +113,7 @@ export class Board {
 
   private resize(): void {
     this.size = [this.canvas.clientWidth, this.canvas.clientHeight];
-    if (this.isFitted) this.fit();
+    if (this.fitting) this.fit(this.fitting.route);
     this.repaint();
   }
 

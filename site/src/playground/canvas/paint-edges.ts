@@ -5,7 +5,7 @@ import { along, distance, type Track, type View } from "./view.ts";
 
 const MOST_THREADS = 45_000;
 const MOST_COLOURED = 2500;
-const MOST_LABELLED = 450;
+const MOST_LABELLED = 1200;
 /** Beyond this, hues and dashes cannot tell colours apart, so edges name theirs. */
 const MOST_TOLD_APART = 8;
 const GREY: Style = { hue: "#868e99", dash: [] };

@@ -4,26 +4,26 @@ import { Brush } from "./brush.ts";
 import { paintCosts, paintEdges } from "./paint-edges.ts";
 import type { Pixel, View } from "./view.ts";
 
-const SMALLEST_DOT = 1.6;
+const SMALLEST_DOT = 2.4;
 const MOST_DOTS = 4000;
 /** From this many pixels between vertices, all of them are named, where there is room. */
 const NAMED_FROM = 34;
 const LONGEST_NAME = 28;
 
-/** Writes a text on the first free side of a vertex. */
-function writeBeside(brush: Brush, view: View, [x, y]: Pixel, radius: number, text: string, hue: string): boolean {
+/** Writes a text on the first free side of a vertex. If none is free, it is left out unless `insist` is set. */
+function writeBeside(brush: Brush, view: View, [x, y]: Pixel, radius: number, text: string, insist = false): void {
   const width = brush.widthOf(text);
   const [across, down] = [radius + 9 + width / 2, radius + 14];
+  const inSight = Math.max(width / 2 + 4, Math.min(view.width - width / 2 - 4, x));
   const sides: Pixel[] = [
-    [x, y - down],
-    [x, y + down],
+    [inSight, y - down],
+    [inSight, y + down],
     [x + across, y],
     [x - across, y],
   ];
   const fits = (side: Pixel): boolean => side[0] > width / 2 && side[0] < view.width - width / 2;
   const side = sides.find((point) => fits(point) && brush.claim(point, width + 4, 13));
-  if (side) brush.write(text, side, hue);
-  return side !== undefined;
+  if (side || insist) brush.write(text, side ?? sides[0], brush.ink);
 }
 
 /** Writes a vertex's name inside it, if it fits. */
@@ -69,6 +69,9 @@ export function paint(context: CanvasRenderingContext2D, view: View, { route, st
   if (view.gap >= NAMED_FROM || view.isClose)
     for (const centre of pixels(visible)) brush.claim(centre, 2 * radius, 2 * radius, true);
 
+  // On a map, names keep off the route.
+  if (!view.isClose) for (const centre of pixels(stops)) if (view.shows(centre)) brush.claim(centre, 8, 8, true);
+
   const named = new Set<number>();
   for (const role of ["source", "target"] as const) {
     const v = names.indexOf(state.settings[role]);
@@ -78,7 +81,7 @@ export function paint(context: CanvasRenderingContext2D, view: View, { route, st
     if (role === "target") brush.discs([centre], size + 3, undefined, brush.ink);
     const isInside = writeInside(brush, names[v], centre, radius, brush.paper);
     brush.setFont(13, 700);
-    writeBeside(brush, view, centre, size + 2, isInside ? role : `${shortened(names[v])} (${role})`, brush.ink);
+    writeBeside(brush, view, centre, size + 2, isInside ? role : `${shortened(names[v])} (${role})`, true);
     named.add(v);
   }
   for (const v of visible)
@@ -89,7 +92,7 @@ export function paint(context: CanvasRenderingContext2D, view: View, { route, st
   for (const v of new Set([...landmarks, ...(everyName ? [...stops, ...visible].filter(isWordy) : [])])) {
     if (named.has(v) || !view.shows(view.pixelOf(v))) continue;
     brush.setFont(12, landmarks.includes(v) ? 700 : 500);
-    writeBeside(brush, view, view.pixelOf(v), radius, shortened(names[v]), brush.ink);
+    writeBeside(brush, view, view.pixelOf(v), radius, shortened(names[v]));
   }
   paintCosts(brush, view, edges, routeEdges);
 }

@@ -22,15 +22,18 @@ interface Lanes {
   repeated: Uint8Array;
 }
 
+export type Box = Record<"left" | "top" | "width" | "height", number>;
+
 export interface Picture extends Columns {
   /** A lane for each edge, for a close view. */
   everyEdge: Lanes;
   /** A lane for each set of colours, as on a metro map. */
   everyLine: Lanes;
   colourCount: number;
+  longestName: number;
   /** The usual distance between neighbouring vertices. */
   spacing: number;
-  box: { left: number; top: number; width: number; height: number };
+  box: Box;
 }
 
 function lanesOf({ from, to, names }: Columns, keyOf: (edge: number) => number): Lanes {
@@ -50,12 +53,18 @@ function lanesOf({ from, to, names }: Columns, keyOf: (edge: number) => number):
   return { lane, repeated };
 }
 
-function completed(columns: Columns): Picture {
-  const { x, y, from, to, set, sets } = columns;
+export function boxAround(x: Float64Array, y: Float64Array): Box {
   const [[left, width], [top, height]] = [x, y].map((values) => {
     const least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
     return [least, values.reduce((a, b) => Math.max(a, b), least) - least];
   });
+  return { left, top, width, height };
+}
+
+function completed(columns: Columns): Picture {
+  const { x, y, from, to, set, sets } = columns;
+  const box = boxAround(x, y);
+  const { width, height } = box;
   const lengths = Float64Array.from(from, (u, e) => Math.hypot(x[u] - x[to[e]], y[u] - y[to[e]]));
   const sorted = lengths.filter((length) => length > 0).sort();
   // In a dense graph, vertices are much closer together than edges are long.
@@ -65,8 +74,9 @@ function completed(columns: Columns): Picture {
     everyEdge: lanesOf(columns, (e) => e),
     everyLine: lanesOf(columns, (e) => set[e]),
     colourCount: new Set(sets.flat()).size,
+    longestName: columns.names.reduce((most, name) => Math.max(most, name.length), 0),
     spacing: Math.min(sorted[sorted.length >> 1] ?? Infinity, evenSpacing),
-    box: { left, top, width, height },
+    box,
   };
 }
 

@@ -12,7 +12,9 @@ function hintFor({ state: { graph }, picture }: App, tool: string): string {
   const isTouched = matchMedia("(pointer: coarse)").matches;
   const add = isTouched ? "Tap" : "Double-click";
   if (!isSketch(graph))
-    return `${graph.summary}: ${picture ? "too large to edit. Zoom in for colours and costs." : "too large to draw, but it can be solved."}`;
+    return picture
+      ? `${picture.names.length} vertices: too large to edit. Zoom in for costs.`
+      : `${graph.summary}: too large to draw, but it can be solved.`;
   if (graph.vertices.length === 0) return `${add} anywhere to make the first vertex.`;
   if (graph.vertices.length > 100) return "Zoom in for names and costs, and to edit.";
   if (tool === "move") return "Drag a vertex to move it.";
@@ -55,7 +57,9 @@ export function mountStage(app: App): Board {
   function update(): void {
     tools.hidden = !isSketch(app.state.graph);
     app.find("#hint").textContent = hintFor(app, app.find<HTMLInputElement>("[name=tool]:checked").value);
-    app.find("#credit").textContent = app.state.credit ?? "";
+    const { credit = "" } = app.state;
+    app.find("#credit").hidden = !credit;
+    app.find("#credit p").textContent = credit;
   }
   tools.addEventListener("change", update);
   app.on(["load", "edit"], (change) => {

@@ -41,10 +41,11 @@ export class View {
     const isSmall = picture.names.length <= SMALL;
     this.gap = picture.spacing * transform.k;
     this.isClose = isSmall || this.gap >= CLOSE;
-    const hasShortNames = picture.names.length > 500 || picture.names.every((name) => name.length <= 3);
+    // A vertex is a dot until it can be large enough to hold any of the names.
+    const roomy = Math.max(11, 2.5 + 3.9 * picture.longestName);
     if (isSmall) this.radius = Math.max(11, Math.min(17, 0.22 * this.gap));
-    else this.radius = hasShortNames ? Math.min(17, 0.2 * this.gap) : Math.min(7, 0.17 * this.gap);
-    this.lineWidth = this.isClose ? 2.6 : Math.max(1.8, Math.min(3, this.gap / 7));
+    else this.radius = roomy <= Math.min(23, 0.31 * this.gap) ? roomy : Math.min(6, 0.14 * this.gap);
+    this.lineWidth = this.isClose ? 2.6 : Math.max(1.6, Math.min(3, this.gap / 5));
   }
 
   pixelOf(vertex: number): Pixel {

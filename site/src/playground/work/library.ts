@@ -82,7 +82,8 @@ function write(id: string, name: string, content: Entry["content"], storedRevisi
 /** Opening the same example twice, with no change between, makes one entry. */
 export function addEntry(name: string, content: Entry["content"]): Entry {
   const text = JSON.stringify(content);
-  const isSame = (entry: Entry): boolean => entry.name.startsWith(name) && JSON.stringify(entry.content) === text;
+  const isSame = (entry: Entry): boolean =>
+    [entry.name, entry.name.replace(/ \d+$/, "")].includes(name) && JSON.stringify(entry.content) === text;
   return allEntries().find(isSame) ?? write(randomId(), freeName(name), content);
 }
 
