@@ -132,6 +132,9 @@ test("a colour that names a colour is drawn in it; the picture zooms, pans, fits
   await expect.poll(async () => (await magenta()).top).toBeGreaterThan(fitted.top + 50);
   await press("Fit the graph");
   await expect.poll(magenta).toEqual(fitted);
+  await page.mouse.click(...(await at(0.5, 0.5)));
+  await page.keyboard.type("10");
+  await text(answer).toContain("costs 10 ");
 });
 
 test.each([

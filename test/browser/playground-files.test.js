@@ -49,13 +49,12 @@ test("a dropped table is previewed, and read as its dropdowns say", async () => 
 });
 
 test("names stay text in the page", async () => {
-  const { page, press, answer, load, panel } = await open();
+  const { page, answer, load, panel } = await open();
   await load("<img src=x>.json", writeInstance(AWKWARD_PATH));
   await text(answer).toContain(`${AWKWARD[0]} → ${AWKWARD[1]}`);
   await text(await panel("graphs")).toContain("<img src=x>.json");
   await text(await panel("model")).toContain("binary variables");
-  await panel("steps");
-  await press("Forward");
+  await (await panel("steps")).locator(".findings svg").first().waitFor();
   expect(await page.locator("#playground :is(img, script)").count()).toBe(0);
 });
 

@@ -6,12 +6,13 @@ import type { App } from "../app.ts";
 import type { Item } from "../work/sketch.ts";
 import { Brush } from "./brush.ts";
 import { fitted } from "./fit.ts";
-import { paintMarks } from "./paint-marks.ts";
+import { paintMarks, type Preview } from "./paint-marks.ts";
 import { paint } from "./paint.ts";
 import { View, type Pixel } from "./view.ts";
 
 /** A picture that takes longer than this to paint is slid and stretched during a gesture, and painted after it. */
 const SLOW_MS = 12;
+const EDGES = { neverSlow: 200, alwaysSlow: 5000 };
 const REST_MS = 120;
 /** The most pixels between neighbours that zooming gives. */
 const WIDEST_GAP = 900;
@@ -21,8 +22,7 @@ export class Board {
   /** While a vertex is dragged, the picture does not pan. */
   isHolding = false;
   hovered?: Item;
-  /** The edge that is being drawn. It ends at a vertex, or at a point where it would make one. */
-  preview?: { from: number; to: number | Pixel };
+  preview?: Preview;
   /** Told after every frame. */
   readonly onFrame: (() => void)[] = [];
   private transform: ZoomTransform = zoomIdentity;
@@ -77,8 +77,8 @@ export class Board {
     this.fitting = { route };
   }
 
-  zoomBy(factor: number): void {
-    this.behaviour.scaleBy(select(this.canvas), factor);
+  zoomBy(factor: number, about?: Pixel): void {
+    this.behaviour.scaleBy(select(this.canvas), factor, about);
   }
 
   panBy([dx, dy]: Pixel): void {
@@ -134,8 +134,9 @@ export class Board {
       const context = this.cleared(this.layer);
       if (view) paint(context, view, this.app);
       // A browser may put off the real work, so a large graph counts as slow whatever the clock says.
-      const isSlow = performance.now() - started > SLOW_MS || (view?.picture.from.length ?? 0) > 5000;
-      [this.painted, this.isStale] = [{ transform, isSlow: isSlow && (view?.picture.from.length ?? 0) > 200 }, false];
+      const edges = view?.picture.from.length ?? 0;
+      const isSlow = edges > EDGES.alwaysSlow || (edges > EDGES.neverSlow && performance.now() - started > SLOW_MS);
+      [this.painted, this.isStale] = [{ transform, isSlow }, false];
     }
     const before = this.painted.transform;
     const scale = transform.k / before.k;

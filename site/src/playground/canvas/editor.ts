@@ -77,6 +77,9 @@ export function mountEditor(app: App, board: Board): () => void {
       app.commit((state) => setCost(state, selection.index, cost.value), "edit", selection);
   });
   cost.addEventListener("focus", () => cost.select());
+  cost.addEventListener("blur", () => {
+    if (app.selection?.kind === "edge") cost.value = String(app.picture?.cost[app.selection.index]);
+  });
   card.addEventListener("keydown", (event) => {
     const isDone = event.key === "Escape" || (event.key === "Enter" && closest(event, "[name=name], [name=cost]"));
     if (!isDone) return;

@@ -96,6 +96,8 @@ export function mountKeys(app: App, board: Board, focusEditor: () => void): void
   board.canvas.addEventListener("keydown", (event) => {
     const { view } = board;
     if (!view || event.ctrlKey || event.metaKey || event.altKey) return;
+    // The digit then lands in the field of the cost.
+    if (app.selection?.kind === "edge" && /^[\d.]$/.test(event.key)) return focusEditor();
     const actions: Record<string, () => void> = {
       " ": () => step(view, event.shiftKey ? -1 : 1),
       n: () => newVertex(view),

@@ -1,10 +1,16 @@
 // What follows the pointer: a glow on items, and the edge that is being drawn.
 import type { Item } from "../work/sketch.ts";
-import type { Board } from "./board.ts";
+
 import type { Brush } from "./brush.ts";
 import type { Pixel, View } from "./view.ts";
 
-export function paintMarks(brush: Brush, view: View, items: (Item | undefined)[], preview: Board["preview"]): void {
+/** The edge that is being drawn. It ends at a vertex, or at a point where it would make one. */
+export interface Preview {
+  from: number;
+  to: number | Pixel;
+}
+
+export function paintMarks(brush: Brush, view: View, items: (Item | undefined)[], preview: Preview | undefined): void {
   const ring = (centre: Pixel): void =>
     brush.discs([centre], Math.max(view.radius, 4) + 5, undefined, brush.accent, 2.5);
   for (const item of items) {

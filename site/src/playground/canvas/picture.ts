@@ -1,5 +1,6 @@
 // A graph in the form that the canvas draws quickly: columns of numbers, with y growing downwards.
 import type { Graph, Point } from "kcsp/solver";
+import type { Item } from "../work/sketch.ts";
 import { coloursOf, type Sketch } from "../work/state.ts";
 
 interface Columns {
@@ -120,7 +121,7 @@ export function pictureOfGraph(graph: Graph, points: Point[]): Picture {
   });
 }
 
-export function describe(picture: Picture, { kind, index }: { kind: "vertex" | "edge"; index: number }): string {
+export function describe(picture: Picture, { kind, index }: Item): string {
   const { names, from, to, cost, sets, set, directed } = picture;
   if (kind === "vertex") return names[index];
   const ends = `${names[from[index]]} ${directed ? "→" : "–"} ${names[to[index]]}`;

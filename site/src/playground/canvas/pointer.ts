@@ -102,12 +102,12 @@ export function mountPointer(app: App, board: Board, focusEditor: () => void): v
       const isForVertex = !item && !app.selection && event.pointerType !== "mouse" && isDrawing() && isEditable();
       if (isForVertex) addVertexAt(ended.start);
       else app.select(item);
-      if (item?.kind === "edge" && event.pointerType === "mouse") focusEditor();
     }
   });
 
   canvas.addEventListener("dblclick", (event) => {
-    if (!board.view?.itemAt(pointOf(event), 12)) addVertexAt(pointOf(event));
+    if (!isEditable()) board.zoomBy(2, pointOf(event));
+    else if (!board.view?.itemAt(pointOf(event), 12)) addVertexAt(pointOf(event));
   });
   canvas.addEventListener("pointercancel", release);
   canvas.addEventListener("pointerleave", () => hover());

@@ -14,6 +14,10 @@ const OPEN_KEY = "kcsp:playground:open";
 
 const originOf = ({ instance }: Saved): Origin => ({ file: new Blob([JSON.stringify(instance)]) });
 
+async function originOfLarge({ origin }: Large): Promise<Origin> {
+  return "fileKey" in origin ? { file: await fileWith(origin.fileKey), options: origin.options } : origin;
+}
+
 /** The graph that this tab had open, or else the one saved last. */
 export const lastEntry = (): Entry | undefined =>
   entryWith(attempt(() => sessionStorage.getItem(OPEN_KEY)) ?? "") ?? allEntries()[0];
@@ -75,12 +79,8 @@ export class Keeper {
   openEntry(entry: Entry): Promise<boolean> {
     const { content } = entry;
     const credit = "instance" in content ? content.credit : undefined;
-    const fromFile = async (fileKey: string, rest: object): Promise<Origin> => ({
-      ...rest,
-      file: await fileWith(fileKey),
-    });
-    const large = (origin: Large["origin"]) => ("fileKey" in origin ? fromFile(origin.fileKey, origin) : origin);
-    const origin = "instance" in content ? originOf(content) : large(content.origin);
+
+    const origin = "instance" in content ? originOf(content) : originOfLarge(content);
     return this.open(
       entry.name,
       origin,
