@@ -5,6 +5,7 @@ import { along, distance, type Track, type View } from "./view.ts";
 
 const MOST_THREADS = 45_000;
 const MOST_COLOURED = 2500;
+const MOST_AT_FULL_STRENGTH = 150;
 const MOST_LABELLED = 1200;
 /** Beyond this, hues and dashes cannot tell colours apart, so edges name theirs. */
 const MOST_TOLD_APART = 8;
@@ -71,7 +72,7 @@ export function paintEdges(
   styles: Map<string, Style>,
 ): void {
   const { context } = brush;
-  const isCrowded = edges.length > 4 * view.picture.names.length;
+  const isCrowded = view.isDense && edges.length > MOST_AT_FULL_STRENGTH;
   if (edges.length > MOST_COLOURED) paintThreads(brush, view, edges);
   else {
     const faint = isCrowded ? 0.3 : view.isClose ? 0.7 : 0.8;
@@ -95,12 +96,17 @@ export function paintEdges(
 
 /** The route's labels come first, and any label that would cover another is left out. */
 export function paintCosts(brush: Brush, view: View, edges: number[], route: number[]): void {
-  if (!view.isClose) return;
-  const { cost, sets, set, colourCount } = view.picture;
+  if (!view.showsCosts) return;
+  const { from, to, cost, sets, set, colourCount } = view.picture;
+  const written = new Set<string>();
   const onRoute = new Set(route);
   const others = edges.length > MOST_LABELLED ? [] : edges.filter((e) => !onRoute.has(e));
-  const namesColours = colourCount > MOST_TOLD_APART && view.gap > 110;
+  const namesColours = colourCount > MOST_TOLD_APART && view.isClose && view.gap > 150;
   for (const e of [...route, ...others]) {
+    // Lines that run side by side at one cost share a label.
+    const stretch = [Math.min(from[e], to[e]), Math.max(from[e], to[e]), cost[e]].join();
+    if (!view.isClose && written.has(stretch)) continue;
+    written.add(stretch);
     const number = String(Number(cost[e].toPrecision(8)));
     const text = namesColours ? [number, ...sets[set[e]]].join(" · ") : number;
     brush.setFont(view.gap > 110 ? 14 : 12, onRoute.has(e) ? 700 : 500);

@@ -2,7 +2,7 @@
 import type { App } from "../app.ts";
 import { Brush } from "./brush.ts";
 import { paintCosts, paintEdges } from "./paint-edges.ts";
-import type { Pixel, View } from "./view.ts";
+import { SMALL, type Pixel, type View } from "./view.ts";
 
 const SMALLEST_DOT = 2.4;
 const MOST_DOTS = 4000;
@@ -27,9 +27,10 @@ function writeBeside(brush: Brush, view: View, [x, y]: Pixel, radius: number, te
 }
 
 /** Writes a vertex's name inside it, if it fits. */
-function writeInside(brush: Brush, name: string, centre: Pixel, radius: number, hue: string): boolean {
+function writeInside(brush: Brush, view: View, vertex: number, hue: string): boolean {
+  const [name, centre, { radius }] = [view.picture.names[vertex], view.pixelOf(vertex), view];
   if (radius < 9) return false;
-  for (const size of [15, 13, 11]) {
+  for (const size of view.picture.longestName > 2 && view.picture.names.length > SMALL ? [11] : [15, 13, 11]) {
     brush.setFont(size, 600);
     if (size > 1.3 * radius || brush.widthOf(name) > 2 * radius - 4) continue;
     brush.write(name, centre, hue, false);
@@ -79,13 +80,12 @@ export function paint(context: CanvasRenderingContext2D, view: View, { route, st
     const [centre, size] = [view.pixelOf(v), Math.max(radius, 7)];
     brush.discs([centre], size, brush.ink, brush.paper);
     if (role === "target") brush.discs([centre], size + 3, undefined, brush.ink);
-    const isInside = writeInside(brush, names[v], centre, radius, brush.paper);
+    const isInside = writeInside(brush, view, v, brush.paper);
     brush.setFont(13, 700);
     writeBeside(brush, view, centre, size + 2, isInside ? role : `${shortened(names[v])} (${role})`, true);
     named.add(v);
   }
-  for (const v of visible)
-    if (!named.has(v) && writeInside(brush, names[v], view.pixelOf(v), radius, brush.ink)) named.add(v);
+  for (const v of visible) if (!named.has(v) && writeInside(brush, view, v, brush.ink)) named.add(v);
   const everyName = view.gap >= NAMED_FROM || view.isClose;
   // Numbers beside vertices would be taken for costs.
   const isWordy = (v: number): boolean => view.isClose || !/^\d+$/.test(names[v]);

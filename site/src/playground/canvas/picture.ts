@@ -21,6 +21,7 @@ interface Lanes {
   lane: Float32Array;
   /** 1 for an edge that shares its lane with an earlier one, and so need not be drawn. */
   repeated: Uint8Array;
+  repeats: number;
 }
 
 export type Box = Record<"left" | "top" | "width" | "height", number>;
@@ -51,7 +52,7 @@ function lanesOf({ from, to, names }: Columns, keyOf: (edge: number) => number):
     if (from[e] === to[e]) return place;
     return (place - ((keys.get(pairOf(e))?.length ?? 1) - 1) / 2) * (from[e] < to[e] ? 1 : -1);
   });
-  return { lane, repeated };
+  return { lane, repeated, repeats: repeated.reduce((sum, flag) => sum + flag, 0) };
 }
 
 export function boxAround(x: Float64Array, y: Float64Array): Box {

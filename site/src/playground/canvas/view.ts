@@ -7,9 +7,14 @@ export type Pixel = [x: number, y: number];
 export type Track = [start: Pixel, control: Pixel, end: Pixel];
 
 /** A graph of up to this many vertices keeps its detail at any zoom. */
-const SMALL = 30;
-/** From this many pixels between vertices, each edge is drawn apart, with its arrow and cost. */
-const CLOSE = 64;
+export const SMALL = 30;
+/**
+ * From this many pixels between vertices, each edge is drawn apart, with its arrow. A map has many arcs that repeat
+ * each other, and needs more room.
+ */
+const CLOSE = { map: 240, other: 85 };
+/** From this many, a map shows its costs. */
+const COSTED = 70;
 
 export function along([start, control, end]: Track, t: number): Pixel {
   const at = (i: number): number => (1 - t) ** 2 * start[i] + 2 * t * (1 - t) * control[i] + t ** 2 * end[i];
@@ -29,6 +34,9 @@ export class View {
   /** The usual number of pixels between neighbouring vertices. */
   readonly gap: number;
   readonly isClose: boolean;
+  readonly showsCosts: boolean;
+  /** Whether there are too many edges to draw each at full strength. */
+  readonly isDense: boolean;
   readonly radius: number;
   readonly lineWidth: number;
 
@@ -40,11 +48,16 @@ export class View {
   ) {
     const isSmall = picture.names.length <= SMALL;
     this.gap = picture.spacing * transform.k;
-    this.isClose = isSmall || this.gap >= CLOSE;
+    const isMap = picture.everyLine.repeats > picture.from.length / 4;
+    this.isClose = isSmall || this.gap >= (isMap ? CLOSE.map : CLOSE.other);
+    this.showsCosts = this.isClose || (isMap && this.gap >= COSTED);
+    this.isDense = picture.from.length > 4 * picture.names.length;
     // A vertex is a dot until it can be large enough to hold any of the names.
     const roomy = Math.max(11, 2.5 + 3.9 * picture.longestName);
     if (isSmall) this.radius = Math.max(11, Math.min(17, 0.22 * this.gap));
-    else this.radius = roomy <= Math.min(23, 0.31 * this.gap) ? roomy : Math.min(6, 0.14 * this.gap);
+    else
+      this.radius =
+        roomy <= Math.min(23, (this.isDense ? 0.31 : 0.2) * this.gap) ? roomy : Math.min(6, 0.14 * this.gap);
     this.lineWidth = this.isClose ? 2.6 : Math.max(1.6, Math.min(3, this.gap / 5));
   }
 
