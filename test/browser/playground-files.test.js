@@ -1,5 +1,6 @@
 import { FORMAT_TABLE, fiveVertexExample, gridInstance, readInstance, solve, writeInstance } from "kcsp";
 import { expect } from "vitest";
+import { sheetRow, workbook } from "../support/files.js";
 import { AWKWARD, AWKWARD_PATH } from "../support/names.js";
 import { test, text } from "./page.js";
 import { inked, open } from "./playground.js";
@@ -46,6 +47,16 @@ test("a dropped table is previewed, and read as its dropdowns say", async () => 
   await load("bad.csv", "from,to,cost,line\na,b,-1,x");
   await press("Open the table");
   await text(page.locator("#table .fault")).toMatch(/bad\.csv\. Line 2: the cost "-1".*Your graph is unchanged/);
+});
+
+test("a spreadsheet is opened at the chosen sheet", async () => {
+  const { page, press, answer, load } = await open();
+  const sheet = (cost, line) => [sheetRow("From", "To", "Cost", "Line"), sheetRow("a", "b", cost, line)];
+  await load("buses.xlsx", workbook({ Day: sheet(1, "day"), Night: sheet(5, "owl") }));
+  await page.selectOption("#table [name=sheet]", "Night");
+  await text(page.locator("#table table")).toContain("owl");
+  await press("Open the table");
+  await text(answer).toContain("a → b costs 5 with 1 colour (owl)");
 });
 
 test("names stay text in the page", async () => {
