@@ -1,6 +1,7 @@
 import type { PartialInstance } from "../graph/instance.js";
 import { InputError } from "../support/errors.js";
 import { frontier, METHODS, solve, type MethodName, type Result, type SolveOptions } from "../solver/index.js";
+import { whyUnreachable } from "../solver/summary.js";
 import type { Arguments, Command, Flag } from "./arguments.js";
 import { loadInstance, READ_FLAGS } from "./files.js";
 import { interruptibly, say, warn } from "./terminal.js";
@@ -33,9 +34,12 @@ async function prepare(
   return [instance, options];
 }
 
-function report({ status, cost, path, colours, lowerBound, stats }: Result): string {
+function report(result: Result): string {
+  const { status, cost, path, colours, lowerBound, stats } = result;
+  const reason = whyUnreachable(result);
   const rows = {
     status: stats.stopped ? `${status} (stopped: ${stats.stopped})` : status,
+    ...(reason && { reason }),
     ...(cost !== null && {
       cost,
       path: path.join(" → "),

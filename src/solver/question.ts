@@ -13,9 +13,9 @@ import { METHOD_TABLE, METHODS, type MethodName } from "./table.js";
 import { CONTROLS, type Result, type RunOptions } from "./types.js";
 
 /** What `solve` takes besides the instance. */
-export interface SolveOptions<Chosen extends MethodName | ReaderMethod = MethodName | ReaderMethod> extends RunOptions {
+export interface SolveOptions extends RunOptions {
   /** One of `METHODS`, or a function of your own that returns the arcs of a path. Default "auto", which is exact. */
-  method?: Chosen;
+  method?: MethodName | ReaderMethod;
 }
 
 export const SOLVE_OPTIONS = ["method", "penalties", "inequalities", "onStep", ...CONTROLS];

@@ -33,7 +33,7 @@ function checkLimit(value: unknown, name: string, unit: string): number {
 }
 
 /** One call of one method: its best path, its bound and its limits. Weights are in the graph's scaled units. */
-export class Run<Name extends string = string> {
+export class Run {
   /** The weight of the best path so far. */
   upper = Infinity;
   /** No path within k colours weighs less. */
@@ -60,7 +60,7 @@ export class Run<Name extends string = string> {
   constructor(
     private readonly problem: Problem,
     options: RunOptions,
-    private readonly name: Name = "auto" as Name,
+    private readonly name = "auto",
     private readonly started: number = performance.now(),
     /** If the problem is a subdivision of the user's graph, results and steps are told in the user's terms. */
     readonly subdivision?: Subdivision,
@@ -188,7 +188,7 @@ export class Run<Name extends string = string> {
   }
 
   /** Runs a method to its end or to a limit. One that is `instant` runs even when there is no time. */
-  async perform(method: Method, instant = false): Promise<Result<Name>> {
+  async perform(method: Method, instant = false): Promise<Result> {
     try {
       if (!instant) await this.breathe();
       await method(this.problem, this);
@@ -201,7 +201,7 @@ export class Run<Name extends string = string> {
     return result;
   }
 
-  result(): Result<Name> {
+  result(): Result {
     const none = { cost: null, path: [], edges: [], colours: [] };
     const seconds = ((this.ended ?? performance.now()) - this.started) / 1000;
     const stopped = this.stopped && { stopped: this.stopped };

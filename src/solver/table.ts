@@ -51,7 +51,7 @@ const ROWS = {
     exact: false,
     steps: true,
     options: ["penalties"],
-    lesson: "inside-auto",
+    lesson: "the-colour-search",
     run: beamSearch,
   },
   milp: {

@@ -10,9 +10,11 @@ export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 export type StopReason = "time-limit" | "aborted" | "memory-limit";
 
 /** How a result was reached. */
-export interface Stats<Name extends string = string> {
-  /** The name of the method that ran. */
-  method: Name;
+export interface Stats {
+  /** The name of the method that ran: one of `METHODS`, or that of your own function. */
+  // A program may pass it back as the `method` option, which `string` would forbid.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  method: any;
   seconds: number;
   /** The method's own unit of search: paths extended, labels, subproblems or solver nodes. */
   nodes: number;
@@ -23,7 +25,7 @@ export interface Stats<Name extends string = string> {
 }
 
 /** What `solve` gives: a path if it found one, and what is proved about it. */
-export interface Result<Name extends string = string> {
+export interface Result {
   status: Status;
   /** Added up from the edges; null without a path. */
   cost: number | null;
@@ -34,7 +36,7 @@ export interface Result<Name extends string = string> {
   colours: string[];
   /** No path within k colours costs less. Infinity when infeasible. */
   lowerBound: number;
-  stats: Stats<Name>;
+  stats: Stats;
   /** Only when your own method gave a path that is not feasible: what is wrong, and the path if it can be followed. */
   rejected?: { faults: string[]; route?: Route };
 }

@@ -67,7 +67,7 @@ test("a path can be clicked, and is marked", async () => {
 });
 
 test("a path can be typed", async () => {
-  const { status, control } = await openDemo("lessons/inside-auto/", "beat-the-search");
+  const { status, control } = await openDemo("lessons/the-colour-search/", "beat-the-search");
   await control("path").fill("1 3 4 7 8 10");
   await text(status).toContain("✓ Correct.");
 });

@@ -23,7 +23,7 @@ test.each([
   ["solve five.json", 0, /cost +10\npath +A → C → D/],
   ["solve five.json -k 1", 0, /infeasible/],
   ["solve five.json -k 1 --method heuristic", 1, /unknown/],
-  ["solve five.json --source D --target A --directed", 0, /infeasible/],
+  ["solve five.json --source D --target A --directed", 0, /infeasible\nreason +A cannot be reached from D/],
   ["solve five.json --method milp --inequalities cliques,18", 0, /optimal/],
   ["solve hard.json --time-limit 0", 1, /stopped: time-limit/],
   ["frontier five.json", 0, /k = 2: cost 10.*\nk = 3: cost 8/],

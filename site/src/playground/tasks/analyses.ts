@@ -38,12 +38,12 @@ export async function steps(state: PlaygroundState, { signal }: Context<Findings
   return { outputs: await displayed(() => stepThrough(instance, { ...options, signal })), note: "" };
 }
 
-function rowOf({ status, cost, lowerBound, stats }: kcsp.Result<kcsp.MethodName>): object {
+function rowOf({ status, cost, lowerBound, stats }: kcsp.Result): object {
   const stopped = stats.stopped
     ? ` (${stats.stopped === "aborted" ? "stopped" : stats.stopped.replace("-", " ")})`
     : "";
   return {
-    Method: kcsp.METHOD_TABLE[stats.method].title,
+    Method: kcsp.METHOD_TABLE[stats.method as kcsp.MethodName].title,
     Cost: cost,
     Outcome: VERDICTS[status] + stopped,
     "Lower bound": Number(lowerBound.toPrecision(8)),
@@ -52,13 +52,13 @@ function rowOf({ status, cost, lowerBound, stats }: kcsp.Result<kcsp.MethodName>
 }
 
 /** Each different route, under the names of the methods that found it. */
-function routesOf(instance: kcsp.PartialInstance, results: kcsp.Result<kcsp.MethodName>[]): Bundle[] {
+function routesOf(instance: kcsp.PartialInstance, results: kcsp.Result[]): Bundle[] {
   if (instance.graph.vertexCount > MOST_COMPARED_VERTICES) return [];
   const keyOf = ({ edges }: kcsp.Result): string => edges.map(({ index }) => index).join();
   const found = results.filter(({ cost }) => cost !== null);
   const pictures = [...new Set(found.map(keyOf))].flatMap((key) => {
     const same = found.filter((result) => keyOf(result) === key);
-    const titles = same.map(({ stats }) => kcsp.METHOD_TABLE[stats.method].title);
+    const titles = same.map(({ stats }) => kcsp.METHOD_TABLE[stats.method as kcsp.MethodName].title);
     const figure = drawAny(instance, same[0]);
     return figure ? [titled(`Cost ${same[0].cost}`, figure, `Found by: ${titles.join("; ")}.`)] : [];
   });
@@ -70,7 +70,7 @@ export async function compare(state: PlaygroundState, { signal, tell }: Context<
   const instance = await instanceOf(state);
   const { inequalities, ...options } = optionsOf(state.settings);
   const limit = options.timeLimit === undefined ? "no time limit" : `up to ${options.timeLimit} s`;
-  const results: kcsp.Result<kcsp.MethodName>[] = [];
+  const results: kcsp.Result[] = [];
   let outputs: Bundle[] = [];
   for (const method of COMPARED) {
     const facts = kcsp.METHOD_TABLE[method];
