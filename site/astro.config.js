@@ -18,12 +18,12 @@ export default defineConfig({
     starlight({
       title: "kcsp",
       description: "Learn, try and cite the k-colour shortest path problem.",
-      logo: { src: "./public/favicon.svg" },
+      components: { Header: "./src/shared/Header.astro", PageTitle: "./src/lesson/PageTitle.astro" },
       expressiveCode: false,
       disable404Route: true,
       customCss: [
         "katex/dist/katex.min.css",
-        ...["theme", "controls", "print"].map((name) => `./src/shared/${name}.css`),
+        ...["fonts", "theme", "navigation", "article", "figures", "controls", "print"].map((name) => `./src/shared/${name}.css`),
       ],
     }),
     {

@@ -2,7 +2,9 @@ import * as Plot from "@observablehq/plot";
 import { textWidth } from "../drawing/labels.js";
 import { PALETTE } from "../drawing/styles.js";
 import { InputError } from "../support/errors.js";
+import { chartSource } from "./chart-source.js";
 import { figureOf, plotElement, type Figure } from "./figure.js";
+import { attachSource } from "./source.js";
 import { FONT, surround } from "./surround.js";
 import { withTips } from "./tips.js";
 
@@ -60,6 +62,7 @@ export function chartElement(options: Plot.PlotOptions, mostNumbered = 0): Eleme
   const categories = hasCategories(plot, options, mostNumbered);
   if (!categories || Object.keys(room).length > 0) plot = draw(room, categories ? palette : undefined);
   surround(plot, options);
+  attachSource(plot, chartSource(options));
   return plot;
 }
 

@@ -4,6 +4,7 @@ import { parseHTML } from "linkedom/worker";
 import { LEGEND_SIZE, type LegendEntry } from "../drawing/legend.js";
 import { escapeMarkup, NOT_XML } from "../support/markup.js";
 import { mix } from "../support/seeded.js";
+import { attachedSource } from "./source.js";
 
 /** A picture, with its description. */
 export interface Figure {
@@ -76,6 +77,7 @@ export function figureOf(plot: Element, alt: string, fontSize: number): Figure {
     `<svg xmlns="http://www.w3.org/2000/svg" class="kcsp-figure" role="img" aria-label="${escapeMarkup(alt)}" ` +
     `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" color="${INK}" fill="currentColor" ` +
     `font-family="system-ui, sans-serif" font-size="${fontSize}" text-anchor="middle">` +
-    `<rect class="paper" width="${width}" height="${height}" fill="${PAPER}"></rect>${Array.from(plot.childNodes, serialise).join("")}</svg>`;
-  return { svg: withStableIds(svg.replace(NOT_XML, "\ufffd").replaceAll("var(--plot-background)", PAPER)), alt };
+    `<rect class="paper" width="${width}" height="${height}" fill="${PAPER}"></rect>${Array.from(plot.childNodes, serialise).join("")}`;
+  const drawing = withStableIds(svg.replace(NOT_XML, "\ufffd").replaceAll("var(--plot-background)", PAPER));
+  return { svg: `${drawing}${attachedSource(plot)}</svg>`, alt };
 }

@@ -6,7 +6,9 @@ import { warnOfUnknownOptions } from "../support/options.js";
 import type { PartialInstance } from "../graph/instance.js";
 import { describeGraph } from "./describe.js";
 import { figureOf, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
+import { graphSource } from "./graph-source.js";
 import { edgeMarks, legendMarks, patchMarks, pointsOf, shapes } from "./marks.js";
+import { attachSource } from "./source.js";
 
 /** How `drawGraph` draws. */
 export interface GraphFigureOptions extends SceneOptions {
@@ -83,7 +85,12 @@ export function drawGraph(what: PartialInstance | Graph, options: GraphFigureOpt
 
 /** `drawGraph`, for a caller that has checked the options. */
 export function graphFigure(instance: PartialInstance, options: GraphFigureOptions): Figure {
-  const scene = sceneOf(instance, options);
+  // A crowded graph asks for the labels of only some edges, and the function may be ready for no others.
+  const { labels } = options;
+  const texts: string[] = [];
+  const noted: SceneOptions["labels"] =
+    typeof labels === "function" ? (edge) => (texts[edge.index] = labels(edge)) : labels;
+  const scene = sceneOf(instance, { ...options, labels: noted });
   const marks = [
     patchMarks(scene.discs),
     edgeMarks(scene.edges),
@@ -98,5 +105,11 @@ export function graphFigure(instance: PartialInstance, options: GraphFigureOptio
       .querySelectorAll(`.${kind}-targets > *`)
       .forEach((target, index) => target.setAttribute(`data-${kind}`, String(index)));
   }
+  const asDrawn: SceneOptions = {
+    ...options,
+    groups: options.groups && scene.groups,
+    labels: typeof labels === "function" ? ({ index }) => texts[index] : labels,
+  };
+  attachSource(plot, graphSource(instance, asDrawn));
   return figureOf(plot, options.alt ?? describeGraph(instance, { ...options, groups: scene.groups }), 14);
 }

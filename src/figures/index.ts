@@ -9,6 +9,7 @@ export { colourStyles, PALETTE, type Style } from "../drawing/styles.js";
 export { escapeMarkup } from "../support/markup.js";
 export { chart } from "./chart.js";
 export type { Figure } from "./figure.js";
+export { filesOf, type FigureFiles } from "./files.js";
 export { drawFrontier, type FrontierOptions } from "./frontier.js";
 export { drawGraph, type GraphFigureOptions } from "./graph.js";
 export { drawMap, legsOf, type MapOptions } from "./map.js";

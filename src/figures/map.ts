@@ -7,10 +7,12 @@ import { Graph, type Edge } from "../graph/graph.js";
 import { findVertex, type PartialInstance } from "../graph/instance.js";
 import { warnOfUnknownOptions } from "../support/options.js";
 import { figureOf, PAPER, PIXELS, plotElement, type Figure } from "./figure.js";
+import { graphSource } from "./graph-source.js";
 import { stretchesOf, type Leg } from "./legs.js";
 import { isInView, MAP_FONT, namesOn, viewOf } from "./map-layout.js";
 import { networkTracks, routeTracks } from "./map-tracks.js";
 import { legendMarks, shapes, traceMarks } from "./marks.js";
+import { attachSource } from "./source.js";
 
 export { legsOf } from "./legs.js";
 
@@ -59,7 +61,8 @@ export function drawMap(what: PartialInstance | Graph, options: MapOptions = {})
 }
 
 /** `drawMap`, for a caller that has checked the options. */
-export function mapFigure({ graph, source, target }: PartialInstance, options: MapOptions): Figure {
+export function mapFigure(instance: PartialInstance, options: MapOptions): Figure {
+  const { graph, source, target } = instance;
   const index = (name: string | number): number => findVertex(graph, name, "station");
   const edges = options.path?.edges ?? [];
   const framed = options.frame?.flatMap((route) => route.edges) ?? edges;
@@ -121,5 +124,6 @@ export function mapFigure({ graph, source, target }: PartialInstance, options: M
   }
   const plot = plotElement({ ...PIXELS, width, height: full, marks });
   plot.querySelectorAll(".vertex-targets > *").forEach((dot, i) => dot.setAttribute("data-vertex", String(visible[i])));
+  attachSource(plot, graphSource(instance, { path: options.path, labels: "none", legend: options.legend }));
   return figureOf(plot, options.alt ?? describeMap(graph, stretches, look.colourless.text), MAP_FONT);
 }

@@ -1,5 +1,6 @@
 // A view as HTML and as plain text.
 import type { Figure } from "../figures/figure.js";
+import { withoutSource } from "../figures/source.js";
 import { escapeMarkup } from "../support/markup.js";
 import { LAYOUT_STYLES } from "./controls/styles.js";
 import type { View } from "./view.js";
@@ -18,7 +19,7 @@ export const INLINE: Medium = { figure: ({ svg }) => svg, styled: (part) => `cla
 export const UNTRUSTED: Medium = {
   figure({ svg, alt }) {
     // Escaping only what must be escaped is shorter than base64, and compresses better.
-    const address = svg.replace(/[%#&'<>\t\r\n]/g, (c) => (c === "'" ? "%27" : encodeURIComponent(c)));
+    const address = withoutSource(svg).replace(/[%#&'<>\t\r\n]/g, (c) => (c === "'" ? "%27" : encodeURIComponent(c)));
     return `<img alt="${escapeMarkup(alt)}" style="max-width:100%" src='data:image/svg+xml;charset=utf-8,${address}'>`;
   },
   styled: (part) => `style="${LAYOUT_STYLES[part]}"`,

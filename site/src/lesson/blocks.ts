@@ -34,6 +34,10 @@ for (const { notebook, slug } of LESSONS) {
   }
 }
 
+/** How many items of one kind, such as "Exercise", a lesson has. */
+export const countOfItems = ({ notebook }: Lesson, kind: string): number =>
+  notebook.cells.filter((cell) => ITEM.exec(textOf(cell.source))?.[2] === kind).length;
+
 async function blockOf(cell: Cell, lesson: Lesson, headings: MarkdownHeading[]): Promise<Block> {
   if (cell.cell_type === "code") return { type: "code", cell };
   const text = withoutTitle(textOf(cell.source));

@@ -1,9 +1,39 @@
 // The wrappers of figures and tables, wherever they appear.
 
-/** A figure shrinks to fit a phone until its text would be too small, and then scrolls. */
+/** In pixels: the smallest that a figure's text may be shown, and the width of a page on the narrowest phone. */
+const [SMALLEST_TEXT, NARROWEST_PAGE] = [11, 288];
+const KCSP_FIGURE = /<svg [^>]*class="kcsp-figure"[^]*?<\/svg>/g;
+
+/** The width at which a figure's smallest text is just legible. One that starts smaller than that never shrinks. */
+export function leastWidth(svg: string): number {
+  const width = Number(/<svg[^>]* width="([\d.]+)"/.exec(svg)?.[1] ?? 0);
+  const sizes = Array.from(svg.matchAll(/ font-size="([\d.]+)(?:px)?"/g), ([, size]) => Number(size));
+  const smallest = sizes.reduce((least, size) => Math.min(least, size), Infinity);
+  return Math.ceil(width * Math.min(1, SMALLEST_TEXT / smallest));
+}
+
+/** A figure shrinks to fit a phone until its text would be too small, and then scrolls, so a keyboard must reach it. */
 export function figureHtml(svg: string): string {
-  const width = Number(/^<svg[^>]* width="(\d+)"/.exec(svg)?.[1] ?? 0);
-  return `<div ${width > 700 ? 'class="figure wide" tabindex="0"' : 'class="figure"'}>${svg}</div>`;
+  const least = leastWidth(svg);
+  const sized = svg.replace("<svg ", `<svg style="min-width:${least}px" `);
+  return `<div class="figure"${least > NARROWEST_PAGE ? ' tabindex="0"' : ""}>${sized}</div>`;
+}
+
+/** The same for each figure in the HTML of a layout. */
+export const withFigureBoxes = (html: string): string => html.replace(KCSP_FIGURE, figureHtml);
+
+/** The same for sanitised nodes, which have lost their styles. */
+export function boxFigures(fragment: DocumentFragment): DocumentFragment {
+  for (const svg of fragment.querySelectorAll<SVGElement>(".figure > svg, svg.kcsp-figure")) {
+    const least = leastWidth(svg.outerHTML);
+    svg.style.minWidth = `${least}px`;
+    if (svg.parentElement?.matches(".figure")) continue;
+    const box = Object.assign(document.createElement("div"), { className: "figure" });
+    if (least > NARROWEST_PAGE) box.tabIndex = 0;
+    svg.replaceWith(box);
+    box.append(svg);
+  }
+  return fragment;
 }
 
 /** A table may scroll, so a keyboard must reach it. */
