@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { CONTROLS_MIME } from "kcsp/controls";
 import { parseHTML } from "linkedom";
 import { expect } from "vitest";
 import { itemsOf, LESSONS } from "../support/lessons.js";
@@ -65,7 +66,9 @@ test("a wrong address gets a page that leads back to the front", async () => {
 test.each(LESSONS)("$name reads in full without JavaScript", async (lesson) => {
   const page = await visit(lesson.slug, { javaScriptEnabled: false });
   for (const { id } of itemsOf(lesson)) expect(await page.locator(`#${id}`).isVisible(), id).toBe(true);
-  const figures = lesson.cells.flatMap(({ outputs = [] }) => outputs).filter(({ data }) => data?.["image/svg+xml"]);
+  const figures = lesson.cells
+    .flatMap(({ outputs = [] }) => outputs)
+    .flatMap(({ data = {} }) => String(data[CONTROLS_MIME]?.still.html ?? data["image/svg+xml"]).match(/<svg /g) ?? []);
   expect(
     await page
       .locator(".outputs")
@@ -80,7 +83,7 @@ test.each(LESSONS)("$name reads in full without JavaScript", async (lesson) => {
 });
 
 test.each(LESSONS)(
-  "$name loads under 100 KB of gzipped script, and nothing shifts when its demo starts",
+  "$name loads under 100 KB of gzipped script, and nothing shifts when its first controls are used",
   async ({ slug }) => {
     const page = await visit(slug);
     await page.waitForLoadState("networkidle");
@@ -90,23 +93,38 @@ test.each(LESSONS)(
     const inline = await page.locator("script:not([src])").allTextContents();
     expect([...files, ...inline].reduce((sum, script) => sum + gzipSync(script).length, 0)).toBeLessThan(100_000);
 
-    const demo = page.locator(".try .demo");
-    const boxes = () =>
-      demo.locator(":scope, .view").evaluateAll((all) => all.map((box) => [box.offsetTop, box.offsetHeight]));
-    const before = await boxes();
-    await demo.locator("[name]").first().dispatchEvent("input");
-    await expect.poll(() => demo.getAttribute("aria-busy")).toBe("false");
-    expect(await boxes()).toEqual(before);
+    const controls = page.locator("[data-controls]").first();
+    await controls.scrollIntoViewIfNeeded();
+    const field = controls.locator(":is(input, select):enabled:visible").first();
+    await field.focus();
+    const height = () => controls.evaluate((box) => box.offsetHeight);
+    const before = await height();
+    for (const key of ["End", "Home"]) {
+      await field.press(key);
+      expect(await height(), key).toBe(before);
+    }
   },
 );
+
+test.each(["", "lessons/a-real-network/"])("nothing shifts when the demo of /%s starts", async (path) => {
+  const page = await visit(path);
+  await page.waitForLoadState("networkidle");
+  const demo = page.locator(".try .demo");
+  const boxes = () =>
+    demo.locator(":scope, .view").evaluateAll((all) => all.map((box) => [box.offsetTop, box.offsetHeight]));
+  const before = await boxes();
+  await demo.locator("[name]").first().dispatchEvent("input");
+  await expect.poll(() => demo.getAttribute("aria-busy")).toBe("false");
+  expect(await boxes()).toEqual(before);
+});
 
 test("search finds a lesson, and its notebook downloads unchanged", async () => {
   const page = await visit("");
   await page.getByRole("button", { name: "Search" }).click();
-  await page.locator(".pagefind-ui__search-input").fill("pigeonhole principle");
+  await page.locator(".pagefind-ui__search-input").fill("dominance");
   await page.locator(".pagefind-ui__result-link", { hasText: "Exact search" }).first().click();
   const file = await downloaded(page, () => page.getByRole("link", { name: "Download .ipynb" }).click());
-  expect(file).toBe(readFileSync(LESSONS[5].file, "utf8"));
+  expect(file).toBe(readFileSync(LESSONS.find(({ name }) => name.includes("exact-search")).file, "utf8"));
 });
 
 test("a lesson prints with its text and figures, and without its controls", async ({ skip }) => {

@@ -4,19 +4,22 @@
 const [SMALLEST_TEXT, NARROWEST_PAGE] = [11, 288];
 const KCSP_FIGURE = /<svg [^>]*class="kcsp-figure"[^]*?<\/svg>/g;
 
+const widthOf = (svg: string): number => Number(/<svg[^>]* width="([\d.]+)"/.exec(svg)?.[1] ?? 0);
+
 /** The width at which a figure's smallest text is just legible. One that starts smaller than that never shrinks. */
-export function leastWidth(svg: string): number {
-  const width = Number(/<svg[^>]* width="([\d.]+)"/.exec(svg)?.[1] ?? 0);
+function leastWidth(svg: string): number {
   const sizes = Array.from(svg.matchAll(/ font-size="([\d.]+)(?:px)?"/g), ([, size]) => Number(size));
   const smallest = sizes.reduce((least, size) => Math.min(least, size), Infinity);
-  return Math.ceil(width * Math.min(1, SMALLEST_TEXT / smallest));
+  return Math.ceil(widthOf(svg) * Math.min(1, SMALLEST_TEXT / smallest));
 }
+
+const styleOf = (svg: string): string => `min-width:${leastWidth(svg)}px;--drawn-width:${widthOf(svg)}px`;
+const mayScroll = (svg: string): boolean => leastWidth(svg) > NARROWEST_PAGE;
 
 /** A figure shrinks to fit a phone until its text would be too small, and then scrolls, so a keyboard must reach it. */
 export function figureHtml(svg: string): string {
-  const least = leastWidth(svg);
-  const sized = svg.replace("<svg ", `<svg style="min-width:${least}px" `);
-  return `<div class="figure"${least > NARROWEST_PAGE ? ' tabindex="0"' : ""}>${sized}</div>`;
+  const sized = svg.replace("<svg ", `<svg style="${styleOf(svg)}" `);
+  return `<div class="figure"${mayScroll(svg) ? ' tabindex="0"' : ""}>${sized}</div>`;
 }
 
 /** The same for each figure in the HTML of a layout. */
@@ -25,11 +28,11 @@ export const withFigureBoxes = (html: string): string => html.replace(KCSP_FIGUR
 /** The same for sanitised nodes, which have lost their styles. */
 export function boxFigures(fragment: DocumentFragment): DocumentFragment {
   for (const svg of fragment.querySelectorAll<SVGElement>(".figure > svg, svg.kcsp-figure")) {
-    const least = leastWidth(svg.outerHTML);
-    svg.style.minWidth = `${least}px`;
+    const markup = svg.outerHTML;
+    svg.style.cssText = styleOf(markup);
     if (svg.parentElement?.matches(".figure")) continue;
     const box = Object.assign(document.createElement("div"), { className: "figure" });
-    if (least > NARROWEST_PAGE) box.tabIndex = 0;
+    if (mayScroll(markup)) box.tabIndex = 0;
     svg.replaceWith(box);
     box.append(svg);
   }
