@@ -23,7 +23,9 @@ export default defineConfig({
       disable404Route: true,
       customCss: [
         "katex/dist/katex.min.css",
-        ...["fonts", "theme", "navigation", "article", "figures", "controls", "print"].map((name) => `./src/shared/${name}.css`),
+        ...["fonts", "theme", "navigation", "article", "figures", "controls", "print"].map(
+          (name) => `./src/shared/${name}.css`,
+        ),
       ],
     }),
     {

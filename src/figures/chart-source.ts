@@ -53,7 +53,9 @@ function rowsOf(mark: DrawnMark, data: unknown[], options: Plot.PlotOptions): Ro
     const fields = isPairs && computed.length >= 2 ? [] : fieldsOf(datum);
     const further = computed.filter(([name]) => !fields.some(([field]) => field === name));
     const cells = [...fields, ...further.map(([name, values]) => [name, values[i]])];
-    return Object.fromEntries(cells.flatMap(([name, value]) => (cellOf(value) === undefined ? [] : [[name, cellOf(value)]])));
+    return Object.fromEntries(
+      cells.flatMap(([name, value]) => (cellOf(value) === undefined ? [] : [[name, cellOf(value)]])),
+    );
   });
 }
 
@@ -74,7 +76,8 @@ export function chartSource(options: Plot.PlotOptions): string {
     if (texts.some((text) => !seen.has(text))) series.push(rows);
     for (const text of texts) seen.add(text);
   }
-  const rows = series.length > 1 ? series.flatMap((each, i) => each.map((row) => ({ layer: i + 1, ...row }))) : series[0];
+  const rows =
+    series.length > 1 ? series.flatMap((each, i) => each.map((row) => ({ layer: i + 1, ...row }))) : series[0];
   const columns = [...new Set(rows?.flatMap((row) => Object.keys(row)))];
   if (columns.length === 0) return "";
   const cells = rows.map((row: Row) => columns.map((name) => (Object.hasOwn(row, name) ? row[name] : null)));

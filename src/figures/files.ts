@@ -1,4 +1,3 @@
-import { isDrawable } from "../drawing/scene.js";
 import { guardCell } from "../formats/cells.js";
 import { writeInstance } from "../formats/write.js";
 import { graphIn } from "./graph-source.js";
@@ -6,7 +5,7 @@ import { damagedSource, sourceIn } from "./source.js";
 
 /** The files that can be made from a figure, besides its SVG. Each function gives the text of one. */
 export interface FigureFiles {
-  /** A LaTeX document that draws the graph. */
+  /** A LaTeX document that draws the same picture of a graph. A map has none. */
   tikz?(): string;
   /** The instance, in kcsp's JSON. */
   json?(): string;
@@ -29,9 +28,9 @@ function csvCell(value: unknown): string {
 export function filesOf({ svg }: { svg: string }): FigureFiles {
   const drawn = graphIn(svg);
   if (drawn) {
-    const { instance, options, berlin } = drawn;
+    const { instance, options, berlin, map } = drawn;
     return {
-      tikz: isDrawable(instance.graph) ? () => writeInstance(instance, "tikz", options) : undefined,
+      tikz: map ? undefined : () => writeInstance(instance, "tikz", options),
       json: () => writeInstance(instance, "json"),
       csv: () => writeInstance(instance, "csv"),
       isBerlin: berlin,

@@ -19,6 +19,15 @@ interface View extends Pick<SceneOptions, "groups" | "discs" | "notes" | "legend
   flow?: [index: number, value: number][];
   labels?: Extract<SceneOptions["labels"], string> | string[];
   berlin?: boolean;
+  map?: boolean;
+}
+
+interface DrawnGraph {
+  instance: PartialInstance;
+  options: SceneOptions;
+  berlin: boolean;
+  /** Whether it was drawn as a map, which no options of a scene reproduce. */
+  map: boolean;
 }
 
 /** JSON has no infinity, which as a width means no limit. */
@@ -28,7 +37,10 @@ const WIDEST = 1e9;
 const written = new WeakMap<Graph, { markup: string; berlin: boolean }>();
 
 /** The markup for a graph's figure. `labels` and `faint` are called on every edge, and `groups` must hold lists. */
-export function graphSource({ graph, source, target, k }: PartialInstance, options: SceneOptions): string {
+export function graphSource(
+  { graph, source, target, k }: PartialInstance,
+  options: SceneOptions & Pick<View, "map">,
+): string {
   const { markup, berlin } = written.get(graph) ?? {
     markup: sourceMarkup("graph", JSON.parse(writeJson({ graph }))),
     berlin: stylesFor(graph).colourless.style === DOTTED,
@@ -52,6 +64,7 @@ export function graphSource({ graph, source, target, k }: PartialInstance, optio
     discs: discs?.map(({ centre, radius, colour }) => ({ centre, radius, colour })),
     width: width && Math.min(width, WIDEST),
     berlin: berlin || undefined,
+    map: options.map,
     ...{ groups, notes, legend, room, canvas },
   };
   return markup + sourceMarkup("view", view);
@@ -74,12 +87,12 @@ const CHECKS: Record<string, (value: unknown) => boolean> = {
 };
 
 /** What a graph's figure was drawn from, or undefined for any other figure. */
-export function graphIn(svg: string): { instance: PartialInstance; options: SceneOptions; berlin: boolean } | undefined {
+export function graphIn(svg: string): DrawnGraph | undefined {
   const [document, stored] = [sourceIn(svg, "graph"), sourceIn(svg, "view")];
   if (!document || !stored) return undefined;
   if (Object.entries(CHECKS).some(([key, isValid]) => stored[key] != null && !isValid(stored[key])))
     throw damagedSource();
-  const { source, target, k, path, backup, faint, flow, labels, berlin, ...plain } = stored as View;
+  const { source, target, k, path, backup, faint, flow, labels, berlin, map, ...plain } = stored as View;
   const { groups, discs, notes, legend, width, room, canvas } = plain;
   const routeOf = (indices?: number[]): SceneOptions["path"] =>
     indices && { edges: indices.map((index) => ({ index })) };
@@ -92,5 +105,5 @@ export function graphIn(svg: string): { instance: PartialInstance; options: Scen
     ...{ groups, discs, notes, legend, width, room, canvas },
   };
   const { graph } = readInstance(JSON.stringify(document), { format: "json" });
-  return { instance: { graph, source, target, k }, options, berlin: berlin === true };
+  return { instance: { graph, source, target, k }, options, berlin: berlin === true, map: map === true };
 }

@@ -124,6 +124,6 @@ export function mapFigure(instance: PartialInstance, options: MapOptions): Figur
   }
   const plot = plotElement({ ...PIXELS, width, height: full, marks });
   plot.querySelectorAll(".vertex-targets > *").forEach((dot, i) => dot.setAttribute("data-vertex", String(visible[i])));
-  attachSource(plot, graphSource(instance, { path: options.path, labels: "none", legend: options.legend }));
+  attachSource(plot, graphSource(instance, { map: true }));
   return figureOf(plot, options.alt ?? describeMap(graph, stretches, look.colourless.text), MAP_FONT);
 }

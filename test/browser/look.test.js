@@ -37,7 +37,9 @@ test.each(["", "playground/", "lessons/", LESSONS[0].slug])(
       expect(await links.allTextContents()).toEqual(["Lessons", "Notebook", "Playground"]);
       const edges = await page
         .locator("header.header :is(a, button, select):visible, starlight-menu-button button:visible")
-        .evaluateAll((all) => all.map((part) => part.getBoundingClientRect()).flatMap(({ left, right }) => [left, right]));
+        .evaluateAll((all) =>
+          all.map((part) => part.getBoundingClientRect()).flatMap(({ left, right }) => [left, right]),
+        );
       expect([0, ...edges, width], `${width} px`).toEqual([0, ...edges, width].sort((a, b) => a - b));
     }
   },
@@ -47,7 +49,10 @@ test("the faces are preloaded from the site itself, once each", async () => {
   const page = await visit(LESSONS[0].slug);
   const loaded = await page.evaluate(async () => {
     const { status } = await document.fonts.ready;
-    return [status, ...[...document.fonts].filter((face) => face.status === "loaded").map(({ family }) => family)].join();
+    return [
+      status,
+      ...[...document.fonts].filter((face) => face.status === "loaded").map(({ family }) => family),
+    ].join();
   });
   for (const family of ["Source Serif 4", "Source Sans 3", "Source Code Pro"]) expect(loaded).toContain(family);
   const preloaded = await page.locator("link[rel=preload][as=font]").evaluateAll((all) => all.map(({ href }) => href));
@@ -56,7 +61,11 @@ test("the faces are preloaded from the site itself, once each", async () => {
 
 test("in the dark, edges off the route have a contrast of 3 to 1 with the page", async () => {
   const page = await visit("", { colorScheme: "dark" });
-  const channels = (colour) => colour.match(/[\d.]+/g).slice(0, 3).map(Number);
+  const channels = (colour) =>
+    colour
+      .match(/[\d.]+/g)
+      .slice(0, 3)
+      .map(Number);
   const linear = (value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
   const luminance = (rgb) => [0.2126, 0.7152, 0.0722].reduce((sum, weight, i) => sum + weight * linear(rgb[i]), 0.05);
   const paper = channels(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));

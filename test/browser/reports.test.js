@@ -22,7 +22,10 @@ function expectToCompile(tikz) {
 }
 
 test("a figure saves in every format in two presses, light even from a dark page", async () => {
-  const page = await visit(LESSONS[0].slug, { colorScheme: "dark", permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await visit(LESSONS[0].slug, {
+    colorScheme: "dark",
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   await opener(page, "Example 1.1").click();
 
   const svg = await saved(page, "SVG");
@@ -54,7 +57,7 @@ test("a figure saves in every format in two presses, light even from a dark page
 test("on a phone the box works by keyboard, passes axe, and saves the frame on view", async () => {
   const page = await visit(LESSONS[0].slug, { viewport: { width: 320, height: 640 } });
   const cell = page.locator(".cell").first();
-  await cell.locator("input[type=range]:enabled").press("Home");
+  await cell.locator("input[type=range]:enabled:visible").press("Home");
   await opener(cell).press("Enter");
   await text(captionIn(page)).toMatch(/k: 1\.\) From The kcsp project .* Lesson 1/);
   await page.addScriptTag({ path: AXE });
@@ -89,7 +92,8 @@ test("a reader's figures are their own, and awkward names stay text", async () =
   expect([...readInstance(await saved(page, "JSON")).graph.vertices]).toEqual(AWKWARD);
   expect(await saved(page, "CSV")).not.toMatch(/(^|,)"?[=+@-]/m);
   expect(await downloaded(page, () => format(page, "CSV").last().click())).toBe("\ufeffname,n\n'=1+1,2\n");
-  const parse = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror, script, img").length;
+  const parse = (svg) =>
+    new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror, script, img").length;
   expect(await page.evaluate(parse, await saved(page, "SVG"))).toBe(0);
   expectToCompile(await saved(page, "TikZ"));
   await page.getByRole("button", { name: "Close" }).click();
@@ -106,7 +110,8 @@ test.each(LESSONS)("$name offers every figure, under its number", async (lesson)
   const unoffered = await page.evaluate(() => {
     const buttons = [...document.querySelectorAll("button.report")].filter((button) => button.checkVisibility());
     const holders = buttons.map((button) => button.dataset.report || `#${button.closest(".cell").id}`);
-    return [...document.querySelectorAll(".kcsp-figure")].filter((svg) => !holders.some((id) => svg.closest(id))).length;
+    return [...document.querySelectorAll(".kcsp-figure")].filter((svg) => !holders.some((id) => svg.closest(id)))
+      .length;
   });
   expect(unoffered).toBe(0);
 });

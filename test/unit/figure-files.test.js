@@ -37,6 +37,7 @@ test("a map carries its whole network in under 20,000 characters, and knows Berl
   const figure = drawMap(berlinNetwork());
   expect(/<metadata.*<\/metadata>/.exec(figure.svg)[0].length).toBeLessThan(20_000);
   expect(readInstance(filesOf(figure).json()).graph.edges()).toEqual(berlinNetwork().edges());
+  expect(filesOf(figure).tikz).toBeUndefined();
   expect([filesOf(figure).isBerlin, filesOf(drawRoute(path)).isBerlin]).toEqual([true, false]);
 });
 
@@ -59,8 +60,16 @@ test("a chart gives each plotted row once, without its rules and labels", async 
   const { points } = await frontier(five);
   const steps = [...points, { ...points.at(-1), k: points.at(-1).k + 1 }].map(({ k, cost }) => `${k},${cost}\n`);
   expect(filesOf(drawFrontier(await frontier(five), { k: 2 })).csv()).toBe(`k,cost\n${steps.join("")}`);
-  const rows = [{ n: 1, ms: -2.5, result: {} }, { n: 2, ms: Infinity }];
-  const marks = [Plot.ruleY([0]), Plot.gridX(), Plot.line(rows, { x: "n", y: "ms" }), Plot.dot(rows, { x: "n", y: "ms" })];
+  const rows = [
+    { n: 1, ms: -2.5, result: {} },
+    { n: 2, ms: Infinity },
+  ];
+  const marks = [
+    Plot.ruleY([0]),
+    Plot.gridX(),
+    Plot.line(rows, { x: "n", y: "ms" }),
+    Plot.dot(rows, { x: "n", y: "ms" }),
+  ];
   expect(csvOf({ marks })).toBe("n,ms\n1,-2.5\n2,Infinity\n");
 });
 

@@ -29,7 +29,12 @@ const formatsOf = (picture: Standalone, { tikz, json, csv }: FigureFiles): Forma
   { label: "PNG", use: "for Word", extension: "png", make: () => pngOf(picture) },
   { label: "SVG", use: "to edit", extension: "svg", make: () => picture.svg },
   { label: "TikZ", use: "for LaTeX", extension: "tex", make: tikz },
-  { label: "CSV", use: json ? "the edges" : "the data", extension: "csv", make: csv && (() => BYTE_ORDER_MARK + csv()) },
+  {
+    label: "CSV",
+    use: json ? "the edges" : "the data",
+    extension: "csv",
+    make: csv && (() => BYTE_ORDER_MARK + csv()),
+  },
   { label: "JSON", use: "the instance", extension: "json", make: json },
 ];
 

@@ -26,7 +26,8 @@ function separateHalos(root: Element): void {
 
 function spellOut(element: Element): void {
   for (const { name, value } of [...element.attributes]) {
-    if (value === "currentColor") element.setAttribute(name, inherited(element.parentElement ?? element, "color") ?? "#000");
+    if (value === "currentColor")
+      element.setAttribute(name, inherited(element.parentElement ?? element, "color") ?? "#000");
     else if (/^d?[xy]$/.test(name) && value.endsWith("em")) {
       const pixels = parseFloat(value) * parseFloat(inherited(element, "font-size") ?? "16");
       element.setAttribute(name, pixels.toFixed(1));

@@ -10,7 +10,22 @@ const NOTEBOOKS = import.meta.glob<string>("../../../notebooks/[0-9][0-9]-*.ipyn
 const DOCS = import.meta.glob<string>("../../../docs/*.md", { query: "?raw", import: "default", eager: true });
 
 /** The reference pages that come first. Any others follow in alphabetical order. */
-const REFERENCE_ORDER = ["notebooks", "page-notebook", "cells", "kernel", "interface", "lab", "models", "figures", "reports", "citing", "command-line", "formats", "methods", "benchmarks"];
+const REFERENCE_ORDER = [
+  "notebooks",
+  "page-notebook",
+  "cells",
+  "kernel",
+  "interface",
+  "lab",
+  "models",
+  "figures",
+  "reports",
+  "citing",
+  "command-line",
+  "formats",
+  "methods",
+  "benchmarks",
+];
 
 export interface Source {
   /** The file's name without its extension. */
