@@ -20,7 +20,9 @@ const ANNOTATION = /^(text|rule)$/;
 /** Undefined for what a table cannot hold. */
 function cellOf(value: unknown): Cell | undefined {
   if (value instanceof Date) return value.toJSON();
-  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  // The last digits of a fraction are rounding error, and may differ between browsers.
+  if (typeof value === "number") return Number.isInteger(value) ? value : Number(value.toPrecision(12));
   if (typeof value === "bigint") return String(value);
   return typeof value === "string" || typeof value === "boolean" || value === null ? value : undefined;
 }

@@ -30,7 +30,8 @@ test("a picture is SVG, the same SVG as an image in HTML, and text", async () =>
   for (const value of [five, five.graph, result, await frontier(five), drawGraph(five, { alt: HOSTILE })]) {
     const bundle = bundleOf(value);
     const [image, ...others] = parsed(bundle["text/html"]).querySelectorAll("img");
-    expect(await (await fetch(image.getAttribute("src"))).text()).toBe(bundle["image/svg+xml"]);
+    const withoutData = bundle["image/svg+xml"].replace(/<g><metadata.*<\/metadata><\/g>/, "");
+    expect(await (await fetch(image.getAttribute("src"))).text()).toBe(withoutData);
     expect([bundle["text/plain"].split("\n")[0], others]).toEqual([image.getAttribute("alt"), []]);
   }
 });

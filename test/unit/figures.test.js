@@ -53,7 +53,7 @@ test("parallel and opposite arcs are drawn apart, and each colour has its own da
 
 test("names stay text in figures and tables", async () => {
   const { svg, alt } = drawGraph(AWKWARD_PATH, { path: await solve(AWKWARD_PATH), notes: { End: "<b>\u0001" } });
-  expect(tagsIn(svg)).toEqual(["circle", "g", "path", "rect", "svg", "text"]);
+  expect(tagsIn(svg)).toEqual(["circle", "g", "metadata", "path", "rect", "svg", "text"]);
   expect(alt).toContain("In bold");
   expect(tableOf([{ "<i>": "<script>" }])).not.toMatch(/<i>|<script>/);
 });

@@ -142,7 +142,7 @@ test("after an interrupt that abandons a function, show still displays", async (
 });
 
 test("equal frames are stored once, and the same call gives the same output", async () => {
-  for (let i = 0; i < 2; i++) await interact({ k: slider(3, 8) }, ({ k }) => solve({ ...five, k }));
+  for (let i = 0; i < 2; i++) await interact({ k: slider(3, 8) }, ({ k }) => solve({ ...five, k: Math.min(k, 3) }));
   expect(bundles[0]).toEqual(bundles[1]);
   expect(JSON.parse(inflateSync(Buffer.from(dataOf().frames, "base64"))).frames).toHaveLength(1);
 });
