@@ -61,6 +61,13 @@ function rowsOf(mark: DrawnMark, data: unknown[], options: Plot.PlotOptions): Ro
   });
 }
 
+/** The markup for these rows. */
+export function rowsSource(rows: Row[]): string {
+  const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+  const cells = rows.map((row) => columns.map((name) => (Object.hasOwn(row, name) ? row[name] : null)));
+  return columns.length > 0 ? sourceMarkup("rows", { table: [columns, ...cells] }) : "";
+}
+
 /** The markup for a chart. Labels and rules count only in a chart that has nothing else. */
 export function chartSource(options: Plot.PlotOptions): string {
   const marks = ([options.marks].flat(Infinity as 1) as (DrawnMark | null | undefined)[]).filter(
@@ -78,10 +85,6 @@ export function chartSource(options: Plot.PlotOptions): string {
     if (texts.some((text) => !seen.has(text))) series.push(rows);
     for (const text of texts) seen.add(text);
   }
-  const rows =
-    series.length > 1 ? series.flatMap((each, i) => each.map((row) => ({ layer: i + 1, ...row }))) : series[0];
-  const columns = [...new Set(rows?.flatMap((row) => Object.keys(row)))];
-  if (columns.length === 0) return "";
-  const cells = rows.map((row: Row) => columns.map((name) => (Object.hasOwn(row, name) ? row[name] : null)));
-  return sourceMarkup("rows", { table: [columns, ...cells] });
+  const layered = series.flatMap((rows, i) => rows.map((row) => ({ layer: i + 1, ...row })));
+  return rowsSource(series.length === 1 ? series[0] : layered);
 }

@@ -2,8 +2,11 @@
 import * as Plot from "@observablehq/plot";
 import { listsBy } from "../support/groups.js";
 import { quartiles } from "../support/quartiles.js";
-import { chart } from "./chart.js";
-import type { Figure } from "./figure.js";
+import { rowsSource } from "./chart-source.js";
+import { chartElement } from "./chart.js";
+import { figureOf, type Figure } from "./figure.js";
+import { attachSource } from "./source.js";
+import { FONT } from "./surround.js";
 
 interface Run {
   series: string;
@@ -90,7 +93,7 @@ export function drawSpread(spread: Spread): Figure {
   });
   const longest = Math.max(...series.map((name) => name.length));
   const crosses = stopped.length > 0 ? " Cross: a run that reached the limit." : "";
-  return chart(`${spread.label} of every run. The medians: ${told.join("; ")}.`, {
+  const plot = chartElement({
     width: WIDTH,
     ...(!factor && { height: 70 + 46 * series.length, marginTop: 14, marginLeft: Math.min(170, 20 + 7.5 * longest) }),
     [place]: places,
@@ -99,4 +102,13 @@ export function drawSpread(spread: Spread): Figure {
     caption: `Dot: a run. Bar: the median. Band: the middle half.${crosses}`,
     marks,
   });
+  // The marks hold places on the page; a reader wants the runs.
+  const rows = runs.map((run) => ({
+    method: run.series,
+    ...(factor && { [factor]: run.level }),
+    [spread.label]: run.value,
+    stopped: run.cut,
+  }));
+  attachSource(plot, rowsSource(rows));
+  return figureOf(plot, `${spread.label} of every run. The medians: ${told.join("; ")}.`, FONT);
 }

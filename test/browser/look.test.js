@@ -45,6 +45,11 @@ test.each(["", "playground/", "lessons/", LESSONS[0].slug])(
   },
 );
 
+test("the front page's graph fits a phone without scrolling", async () => {
+  const page = await visit("", PHONE);
+  expect(await page.locator(".opening .figure").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test("the faces are preloaded from the site itself, once each", async () => {
   const page = await visit(LESSONS[0].slug);
   const loaded = await page.evaluate(async () => {

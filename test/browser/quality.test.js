@@ -76,6 +76,10 @@ test.each(LESSONS)("$name reads in full without JavaScript", async (lesson) => {
       .count(),
   ).toBe(figures.length);
   expect(await page.locator("main .katex").count()).toBeGreaterThan(3);
+  const displayed = lesson.cells.flatMap(
+    ({ cell_type, text }) => (cell_type === "markdown" && text.match(/^\$\$[^$]+\$\$$/gm)) || [],
+  );
+  expect(await page.locator(".prose .katex-display").count()).toBeGreaterThanOrEqual(displayed.length);
   expect(await page.locator(".katex-error, main button:visible").count()).toBe(0);
   expect(await page.locator(".cell .code pre").allTextContents()).toEqual(
     lesson.cells.filter((cell) => cell.cell_type === "code").map((cell) => cell.text),

@@ -1,5 +1,5 @@
 import { strFromU8, zlibSync } from "fflate";
-import { digraph, fiveVertexExample, frontier, graph, readInstance, seeded, solve, writeInstance } from "kcsp";
+import { compare, digraph, fiveVertexExample, frontier, graph, readInstance, seeded, solve, writeInstance } from "kcsp";
 import { berlinNetwork } from "kcsp/berlin";
 import { chart, drawFrontier, drawGraph, drawMap, drawRoute, drawTree, filesOf, Plot } from "kcsp/figures";
 import { bundleOf } from "kcsp/notebook";
@@ -80,6 +80,17 @@ test("what a chart works out with functions is in its rows, and different rows a
   );
   const svg = bundleOf(Plot.dot([[5, 6]]).plot())["image/svg+xml"];
   expect(filesOf({ svg }).csv()).toBe("x,y\n5,6\n");
+});
+
+test("the chart of an experiment gives its runs", async () => {
+  const runs = await compare({
+    methods: ["auto"],
+    instances: (_, { k }) => ({ ...five, k }),
+    over: { k: [2, 3] },
+    seeds: 1,
+  });
+  const csv = filesOf({ svg: bundleOf(runs.chart("effort"))["image/svg+xml"] }).csv();
+  expect(csv).toMatch(/^method,k,Effort[^,]*,stopped\nauto,2,\d+,false\nauto,3,\d+,false\n$/);
 });
 
 test("no text in a chart's rows is a formula", () => {

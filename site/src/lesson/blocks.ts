@@ -10,6 +10,8 @@ const LABEL = String.raw`(Definition|Proposition|Corollary|Example|Figure|Exerci
 /** A numbered item opens its cell: **Example 1.2 (A small network).** */
 const ITEM = new RegExp(String.raw`^\*\*(${LABEL})(?: \((.*?)\))?\.\*\*`);
 const MENTION = new RegExp(String.raw`(?<!\*\*)\b${LABEL}`, "g");
+/** Jupyter displays a formula that has a line to itself. The site's Markdown needs the dollars on lines of their own. */
+const ONE_LINE_DISPLAY = /^\$\$([^$\n]+)\$\$$/gm;
 
 export interface Item {
   type: "item";
@@ -40,7 +42,7 @@ export const countOfItems = ({ notebook }: Lesson, kind: string): number =>
 
 async function blockOf(cell: Cell, lesson: Lesson, headings: MarkdownHeading[]): Promise<Block> {
   if (cell.cell_type === "code") return { type: "code", cell };
-  const text = withoutTitle(textOf(cell.source));
+  const text = withoutTitle(textOf(cell.source)).replace(ONE_LINE_DISPLAY, (_, formula) => `$$\n${formula}\n$$`);
   const linked = text.replace(MENTION, (label) => {
     const address = ADDRESSES.get(label);
     if (!address) throw new Error(`notebooks/${lesson.name}.ipynb, cell ${cell.id}: there is no ${label}.`);

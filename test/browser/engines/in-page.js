@@ -42,7 +42,7 @@ export function outputsOf(ids) {
     const box = document.getElementById(id).querySelector(".outputs");
     const all = (selector) => [...box.querySelectorAll(selector)];
     return {
-      text: box.textContent,
+      text: rounded(box.textContent),
       tables: all("table").map(({ rows }) => [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent))),
       figures: all("svg").map(({ outerHTML }) => rounded(outerHTML)),
     };
