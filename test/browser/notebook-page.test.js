@@ -80,7 +80,7 @@ test("another kernel's notebook opens with a note, and survives a round trip", a
   const page = await visit("notebook/");
   await openFile(page, notebook);
   await text(page.locator(".language-note")).toContain("for a python kernel");
-  await text(page.locator(".cells")).toMatch(/\*raw\*[^]*"b"[^]*\}Oops\s*$/);
+  await text(page.locator(".cells")).toMatch(/\*raw\*[^]*"b"[^]*\}Oops\s*Use in my report\s*$/);
   await expect.poll(() => page.getByAltText("dot").evaluate((image) => image.naturalWidth)).toBe(1);
   expect(await button(page, "▶ Run").isDisabled()).toBe(true);
   await arrange(page.locator(".cell"), "Move up");
