@@ -4,7 +4,7 @@ import { test, visit } from "./page.js";
 
 test.each(LESSONS)("the opening controls of $name work at once, with no code run", async ({ slug }) => {
   const page = await visit(slug);
-  const controls = page.locator(".kcsp-controls").first();
+  const controls = page.locator("[data-controls]").first();
   await controls.scrollIntoViewIfNeeded();
   const input = controls.locator("input:is([type=range], [type=checkbox]):enabled:visible, select:enabled").first();
   await input.waitFor();
