@@ -3,8 +3,10 @@ import * as Plot from "@observablehq/plot";
 import { textWidth } from "../drawing/labels.js";
 import { listsBy } from "../support/groups.js";
 import { quartiles } from "../support/quartiles.js";
-import { chart } from "./chart.js";
-import type { Figure } from "./figure.js";
+import { rowsSource } from "./chart-source.js";
+import { chartElement } from "./chart.js";
+import { figureOf, type Figure } from "./figure.js";
+import { attachSource } from "./source.js";
 import { FONT } from "./surround.js";
 
 interface Run {
@@ -111,7 +113,7 @@ export function drawSpread(spread: Spread): Figure {
   const crosses = stopped.length > 0 ? " Cross: a run that reached the limit." : "";
   const scale = scaleOf(spread);
   const reading = runs.length > 0 ? `The medians: ${told.join("; ")}.` : "No run has one.";
-  return chart(`${spread.label} of every run. ${reading}`, {
+  const plot = chartElement({
     width: WIDTH,
     marginLeft: factor ? marginFor(scale) : Math.min(170, 20 + 7.5 * longest),
     ...(!factor && { height: 70 + 46 * series.length, marginTop: 14 }),
@@ -123,4 +125,13 @@ export function drawSpread(spread: Spread): Figure {
     caption: `Dot: a run. Bar: the median. Band: the middle half.${crosses}`,
     marks,
   });
+  // The marks hold places on the page; a reader wants the runs.
+  const rows = runs.map((run) => ({
+    method: run.series,
+    ...(factor && { [factor]: run.level }),
+    [spread.label]: run.value,
+    stopped: run.cut,
+  }));
+  attachSource(plot, rowsSource(rows));
+  return figureOf(plot, `${spread.label} of every run. ${reading}`, FONT);
 }
