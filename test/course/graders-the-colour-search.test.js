@@ -9,14 +9,26 @@ function levelsOf({ graph, source }, lengthOf) {
   return level;
 }
 
+const leadsToTarget = ({ to }, { graph, target }) => levelsOf({ graph, source: to }, () => 1)(target) < Infinity;
+
 /** The right function, unless an option brings in a mistake. */
-function needed({ lengthOf = () => 1, barCounted = true, barSkipped = false, noPath = Infinity, sameLevel } = {}) {
+function needed({
+  lengthOf = () => 1,
+  barCounted = true,
+  barSkipped = false,
+  noPath = Infinity,
+  sameLevel,
+  keeps = () => true,
+  unreached = Infinity,
+} = {}) {
   return (instance, taken) => {
-    const level = levelsOf(instance, lengthOf);
-    if (level(instance.target) === Infinity) return noPath;
+    const trueLevel = levelsOf(instance, lengthOf);
+    if (trueLevel(instance.target) === Infinity) return noPath;
+    const level = (vertex) => (trueLevel(vertex) === Infinity ? unreached : trueLevel(vertex));
+    const arcs = instance.graph.arcs().filter((arc) => keeps(arc, instance));
     let count = 0;
     for (let i = 1; i <= level(instance.target); i++) {
-      const cut = instance.graph.arcs().filter(({ from, to }) => level(from) < i && (sameLevel || level(to) >= i));
+      const cut = arcs.filter(({ from, to }) => level(from) < i && (sameLevel || level(to) >= i));
       const counts = cut.every(({ colour }) => !taken.includes(colour));
       if (counts) count++;
       if (counts ? barCounted : barSkipped) taken.push(...cut.map(({ colour }) => colour));
@@ -42,6 +54,13 @@ test.each([
   ["zero when there is no path", needed({ noPath: 0 })],
 ])("narrow-cuts rejects %s", async (_, answer) =>
   expect(await grade("narrow-cuts", answer)).toMatchObject({ correct: false, counterexample: expect.anything() }),
+);
+
+test.each([
+  ["leaving out dead ends", needed({ keeps: leadsToTarget }), '["s", "a", 1, "blue"]'],
+  ["level 0 for a vertex that is not reached", needed({ unreached: 0 }), '["a", "t", 1, "blue"]'],
+])("narrow-cuts rejects %s, and gives the instance", async (_, answer, arc) =>
+  expect(await grade("narrow-cuts", answer)).toMatchObject({ correct: false, feedback: expect.stringContaining(arc) }),
 );
 
 test.each([

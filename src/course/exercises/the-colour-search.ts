@@ -1,8 +1,10 @@
 // The exercises of the lesson on the search over colours.
 import type { Instance } from "../../graph/index.js";
 import { readableLayered } from "../examples/original.js";
-import { written } from "./answers.js";
-import { optimalPath, type Grader } from "./graders.js";
+import { codeOf, instanceOf, type Sketch } from "../lab/sketch.js";
+import { trial } from "../lab/trial.js";
+import { asFunction, written } from "./answers.js";
+import { optimalPath, wrong, type Grader } from "./graders.js";
 import { correctMethod } from "./searches.js";
 
 /** The instance of the exercise "beat-the-search". */
@@ -57,7 +59,35 @@ function callOnEachList(mine: (...inputs: unknown[]) => unknown, instance: Insta
   return answers.some((answer) => answer instanceof Promise) ? Promise.all(answers) : answers;
 }
 
+/** A red arc from s to t, and a blue one that lies on no route between them. */
+function withStrayArc(from: string, to: string): Sketch {
+  const edges = [
+    { from: "s", to: "t", cost: 1, colours: ["red"] },
+    { from, to, cost: 1, colours: ["blue"] },
+  ];
+  return { directed: true, edges, source: "s", target: "t", k: 1 };
+}
+
+/** A dead end, and a vertex that the source cannot reach. The random instances that have a path have neither. */
+const STRAY_ARCS = [withStrayArc("s", "a"), withStrayArc("a", "t")];
+
+const onRandomInstances = correctMethod({ directed: true, call: callOnEachList, judge: judgeNarrowCuts });
+
+const narrowCuts: Grader = async (answer) => {
+  const marked = await onRandomInstances(answer);
+  if (!marked.correct) return marked;
+  const method = (instance: Instance): unknown => callOnEachList(asFunction(answer), instance);
+  for (const sketch of STRAY_ARCS) {
+    const tried = await trial(method, instanceOf(sketch), false);
+    const objection = tried.fault
+      ? tried.fault.message
+      : judgeNarrowCuts(tried.answer as unknown[], instanceOf(sketch));
+    if (objection) return wrong(`${objection} The instance: ${codeOf(sketch)}`);
+  }
+  return marked;
+};
+
 export const THE_COLOUR_SEARCH: Record<string, Grader> = {
   "beat-the-search": optimalPath(beatTheSearchInstance),
-  "narrow-cuts": correctMethod({ directed: true, call: callOnEachList, judge: judgeNarrowCuts }),
+  "narrow-cuts": narrowCuts,
 };
