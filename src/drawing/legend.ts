@@ -1,24 +1,6 @@
-import type { Point } from "../graph/graph.js";
 import { straight } from "./curves.js";
 import { textWidth } from "./labels.js";
-import type { Style } from "./styles.js";
-import type { Patch, SceneEdge } from "./types.js";
-
-export interface LegendItem {
-  text: string;
-  style: Style;
-  /** Of the sample stroke. */
-  width?: number;
-  /** Whether the sample lies in the outline of a backup path. */
-  outlined?: boolean;
-  /** A shape to show in place of a stroke. */
-  tint?: Omit<Patch, "centre" | "radius">;
-}
-
-export interface LegendEntry extends LegendItem {
-  /** The sample stroke. The text starts just after it. */
-  line: [Point, Point];
-}
+import type { LegendEntry, LegendItem, Patch, SceneEdge } from "./types.js";
 
 export const LEGEND_SIZE = 13;
 const [SAMPLE, GAP, ROW] = [32, 16, 20];

@@ -2,7 +2,7 @@
 import type { Graph, Point } from "../graph/graph.js";
 import { findVertex } from "../graph/instance.js";
 import { InputError, quote } from "../support/errors.js";
-import type { LegendItem } from "./legend.js";
+import type { LegendItem } from "./types.js";
 import { stylesOf, type Style } from "./styles.js";
 import type { Patch, Scene, SceneOptions } from "./types.js";
 

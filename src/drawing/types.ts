@@ -3,8 +3,8 @@ import type { Edge, Point } from "../graph/graph.js";
 import type { Name } from "../graph/names.js";
 import type { Curve } from "./curves.js";
 import type { Label } from "./labels.js";
-import type { LegendEntry } from "./legend.js";
 import type { Stroke } from "./strokes.js";
+import type { Style } from "./styles.js";
 
 export interface SceneOptions {
   /** A result, route or step whose edges stand out. */
@@ -32,7 +32,20 @@ export interface SceneOptions {
   canvas?: readonly [width: number, height: number];
 }
 
-export const SCENE_OPTIONS: readonly (keyof SceneOptions)[] = ["path", "backup", "groups", "discs", "flow", "faint", "labels", "notes", "legend", "width", "room", "canvas"];
+export const SCENE_OPTIONS: readonly (keyof SceneOptions)[] = [
+  "path",
+  "backup",
+  "groups",
+  "discs",
+  "flow",
+  "faint",
+  "labels",
+  "notes",
+  "legend",
+  "width",
+  "room",
+  "canvas",
+];
 
 export interface SceneEdge {
   index: number;
@@ -58,6 +71,22 @@ export interface Patch {
   rim: string;
   shape: "circle" | "square" | "diamond";
   opacity: number;
+}
+
+export interface LegendItem {
+  text: string;
+  style: Style;
+  /** Of the sample stroke. */
+  width?: number;
+  /** Whether the sample lies in the outline of a backup path. */
+  outlined?: boolean;
+  /** A shape to show in place of a stroke. */
+  tint?: Omit<Patch, "centre" | "radius">;
+}
+
+export interface LegendEntry extends LegendItem {
+  /** The sample stroke. The text starts just after it. */
+  line: [Point, Point];
 }
 
 export interface Scene {

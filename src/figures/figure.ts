@@ -1,7 +1,6 @@
 // Observable Plot to standalone SVG text, by the same code in a notebook, a build and a worker.
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom/worker";
-import { LEGEND_SIZE, type LegendEntry } from "../drawing/legend.js";
 import { escapeMarkup, NOT_XML } from "../support/markup.js";
 import { mix } from "../support/seeded.js";
 import { attachedSource } from "./source.js";
@@ -31,18 +30,6 @@ export const PIXELS: Plot.PlotOptions = {
 export function plotElement(options: Plot.PlotOptions): Element & Plot.Plot {
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
   return Plot.plot({ ...options, title: undefined, subtitle: undefined, caption: undefined, figure: false, document });
-}
-
-export function legendMarks(entries: LegendEntry[]): Plot.Markish[] {
-  return entries.flatMap(({ text, style, line }) => [
-    Plot.line(line, {
-      stroke: style.hue,
-      strokeWidth: 3,
-      strokeLinecap: "butt",
-      strokeDasharray: style.dash.join(" ") || undefined,
-    }),
-    Plot.text([line[1]], { text: () => text, dx: 6, textAnchor: "start", fontSize: LEGEND_SIZE }),
-  ]);
 }
 
 /** Rounds coordinates, which keeps stored notebooks small and the same on every machine. */

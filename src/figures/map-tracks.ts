@@ -1,7 +1,7 @@
 // The lines of a map: the network, and the route over it.
 import { straight } from "../drawing/curves.js";
 import { FAINT, WIDTHS } from "../drawing/edges.js";
-import type { LegendItem } from "../drawing/legend.js";
+import type { LegendItem } from "../drawing/types.js";
 import { bandWidth, stripesOf } from "../drawing/strokes.js";
 import { DOTTED, GREY, stylesOf, type GraphStyles, type Style } from "../drawing/styles.js";
 import type { Edge, Graph, Point } from "../graph/graph.js";

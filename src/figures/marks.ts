@@ -2,7 +2,8 @@
 import * as Plot from "@observablehq/plot";
 import { between, distance, pointAt, samples, type Curve } from "../drawing/curves.js";
 import { FAINT, OUTLINE } from "../drawing/edges.js";
-import { LEGEND_SIZE, samplesOf, type LegendEntry } from "../drawing/legend.js";
+import { LEGEND_SIZE, samplesOf } from "../drawing/legend.js";
+import type { LegendEntry } from "../drawing/types.js";
 import { cornersOf } from "../drawing/patches.js";
 import { coatsOf } from "../drawing/strokes.js";
 import type { Style } from "../drawing/styles.js";

@@ -31,7 +31,9 @@ export function drawStep(
   const isVertex = (name: string): boolean => vertices.indexOf(name) >= 0;
   const short = (note: string | number): string =>
     typeof note === "number" ? String(Number(note.toPrecision(6))).replace("Infinity", "∞") : note;
-  const notes = Object.entries(step.notes ?? {}).flatMap(([name, note]) => (isVertex(name) ? [[name, short(note)]] : []));
+  const notes = Object.entries(step.notes ?? {}).flatMap(([name, note]) =>
+    isVertex(name) ? [[name, short(note)]] : [],
+  );
   // Every step lists every group, so that the legend holds still too.
   const titles = new Set(steps.flatMap(({ groups = {} }) => Object.keys(groups)));
   const groups = Array.from(titles, (title) => [title, step.groups?.[title]?.filter(isVertex) ?? []]);
@@ -46,7 +48,8 @@ export function drawStep(
   const roundStart = steps.findLastIndex(({ kind }, i) => i <= index && kind === "start");
   const nodes = steps.slice(Math.max(0, roundStart), index + 1).flatMap(({ node }) => node ?? []);
   const tables = Object.entries(step.tables ?? {}).map(([title, rows]) => {
-    const size = rows.length > MOST_ROWS ? ` (first ${MOST_ROWS} of ${rows.length})` : rows.length === 0 ? " (empty)" : "";
+    const size =
+      rows.length > MOST_ROWS ? ` (first ${MOST_ROWS} of ${rows.length})` : rows.length === 0 ? " (empty)" : "";
     return { title: title + size, rows: rows.slice(0, MOST_ROWS) };
   });
   const tree = nodes.length > 0 ? drawTree(nodes, { current: step.node ?? null }) : undefined;

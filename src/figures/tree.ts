@@ -34,7 +34,10 @@ function inTreeOrder(nodes: readonly TreeNode[]): TreeNode[] {
   for (const node of nodes) {
     let branch = root;
     node.choices.forEach((choice, depth) => {
-      const child = branch.children.get(choice) ?? { node: { choices: node.choices.slice(0, depth + 1) }, children: new Map() };
+      const child = branch.children.get(choice) ?? {
+        node: { choices: node.choices.slice(0, depth + 1) },
+        children: new Map(),
+      };
       branch.children.set(choice, child);
       branch = child;
     });
@@ -66,11 +69,16 @@ export function drawTree(nodes: readonly TreeNode[], options: TreeOptions = {}):
   }));
   const elbows = lines.flatMap(({ node, x, y }, i) => {
     const parent = lines.slice(0, i).findLast((line) => line.node.choices.length < node.choices.length);
-    const corners = [[x - INDENT, parent?.y ?? 0], [x - INDENT, y], [x, y]];
+    const corners = [
+      [x - INDENT, parent?.y ?? 0],
+      [x - INDENT, y],
+      [x, y],
+    ];
     return node.choices.length > 0 ? Plot.line(corners, { strokeWidth: 1, strokeOpacity: 0.6 }) : [];
   });
   const left = all.length - lines.length;
-  const footnote = left > 0 ? [{ text: `and ${counted(left, "more node")}`, x: MARGIN, y: MARGIN + LINE * lines.length }] : [];
+  const footnote =
+    left > 0 ? [{ text: `and ${counted(left, "more node")}`, x: MARGIN, y: MARGIN + LINE * lines.length }] : [];
   const marked = lines.filter(({ node }) => node === current);
   const label = { x: "x", y: "y", text: "text", dx: 9, textAnchor: "start" } as const;
   const plot = plotElement({
@@ -81,7 +89,10 @@ export function drawTree(nodes: readonly TreeNode[], options: TreeOptions = {}):
       elbows,
       Plot.dot(lines, { x: "x", y: "y", r: 3.5, fill: PAPER, stroke: "currentColor" }),
       Plot.dot(marked, { x: "x", y: "y", r: 5, fill: PALETTE[0] }),
-      Plot.text(lines.filter(({ node }) => node !== current), label),
+      Plot.text(
+        lines.filter(({ node }) => node !== current),
+        label,
+      ),
       Plot.text(marked, { ...label, fontWeight: 700 }),
       Plot.text(footnote, { ...label, fontStyle: "italic" }),
     ],

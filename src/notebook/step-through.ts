@@ -31,6 +31,9 @@ export async function stepThrough(
       ...(tree ? [titled("Search tree", tree)] : []),
       ...tables.map(({ title, rows }) => (rows.length > 0 ? titled(title, rows) : titled(title))),
     ];
-    return [state.length > 0 ? row(graph, column(...state)) : graph, index === steps.length - 1 ? `${message} ${ending}` : message];
+    return [
+      state.length > 0 ? row(graph, column(...state)) : graph,
+      index === steps.length - 1 ? `${message} ${ending}` : message,
+    ];
   });
 }

@@ -24,7 +24,8 @@ export interface ReportedStep {
   kind?: Move["kind"];
 }
 
-const isArc = (value: unknown): value is Edge => typeof value === "object" && value !== null && "to" in value && "from" in value;
+const isArc = (value: unknown): value is Edge =>
+  typeof value === "object" && value !== null && "to" in value && "from" in value;
 
 /** A value as a cell of a table. A list of arcs is written as the path that it makes. */
 function cellOf(value: unknown): unknown {
@@ -50,7 +51,9 @@ export function moveOf({ kind = "settle", message = "", queue, notes, groups, ta
     message: String(message),
     ...(notes && { notes: notes instanceof Map ? Object.fromEntries(notes) : { ...notes } }),
     ...(groups && { groups: mapValues(groups, (vertices) => Array.from(vertices, String)) }),
-    ...((waiting ?? tables) && { tables: { ...waiting, ...mapValues(tables ?? {}, (rows) => Array.from(rows, rowOf)) } }),
+    ...((waiting ?? tables) && {
+      tables: { ...waiting, ...mapValues(tables ?? {}, (rows) => Array.from(rows, rowOf)) },
+    }),
     ...(node && { node: { ...node, choices: Array.from(node.choices ?? [], String) } }),
   };
 }

@@ -17,7 +17,13 @@ function forYardstick({ graph, source, target, k }, scale) {
     cost: Math.round(scale * cost),
     colour: graph.colour[index],
   }));
-  return { n: graph.vertexCount, k, source: graph.vertices.indexOf(source), target: graph.vertices.indexOf(target), arcs };
+  return {
+    n: graph.vertexCount,
+    k,
+    source: graph.vertices.indexOf(source),
+    target: graph.vertices.indexOf(target),
+    arcs,
+  };
 }
 
 /** A copy on which no tables have been built. */
@@ -62,10 +68,16 @@ function inQuarters(grid) {
 
 const FAMILIES = {
   "100 × 100, density 0.15, 7 below": (seed) => [below(gridInstance({ seed, rows: 100, density: 0.15 }), 7)],
-  "60 × 150, density 0.01, 7 below": (seed) => [below(gridInstance({ seed, rows: 60, columns: 150, density: 0.01 }), 7)],
+  "60 × 150, density 0.01, 7 below": (seed) => [
+    below(gridInstance({ seed, rows: 60, columns: 150, density: 0.01 }), 7),
+  ],
   "50 × 50, density 0.05, 8 below": (seed) => [below(gridInstance({ seed, rows: 50, density: 0.05 }), 8)],
   "undirected 80 × 80, 7 below": (seed) => [below(gridInstance({ seed, rows: 80, density: 0.1, directed: false }), 7)],
-  "costs in quarters, 70 × 70, 7 below": (seed) => [below(inQuarters(gridInstance({ seed, rows: 70, density: 0.05 })), 7), undefined, 4],
+  "costs in quarters, 70 × 70, 7 below": (seed) => [
+    below(inQuarters(gridInstance({ seed, rows: 70, density: 0.05 })), 7),
+    undefined,
+    4,
+  ],
 };
 
 async function warmUp() {
@@ -75,7 +87,8 @@ async function warmUp() {
 export async function tight() {
   await warmUp();
   const runs = [];
-  for (const { file, k, optimum } of knownOptima("tight")) runs.push(await both({ ...published("grid", file), k }, optimum));
+  for (const { file, k, optimum } of knownOptima("tight"))
+    runs.push(await both({ ...published("grid", file), k }, optimum));
   const rows = runs.length > 0 ? [row("published grids", runs)] : [];
   for (const [name, make] of Object.entries(FAMILIES)) {
     const generated = [];
@@ -94,7 +107,11 @@ export async function reach() {
     for (const seed of [301, 302, 303]) {
       const grid = gridInstance({ seed, rows: 100, density });
       const proved = [];
-      for (let result; (result = await solve(fresh(below(grid, proved.length + 1)), { timeLimit: REACH_SECONDS })).status === "optimal"; )
+      for (
+        let result;
+        (result = await solve(fresh(below(grid, proved.length + 1)), { timeLimit: REACH_SECONDS })).status ===
+        "optimal";
+      )
         proved.push(result);
       const controller = new AbortController();
       const onPoint = ({ cost }) => cost >= proved.at(-1).cost && controller.abort();

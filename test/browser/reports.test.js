@@ -115,3 +115,12 @@ test.each(LESSONS)("$name offers every figure, under its number", async (lesson)
   });
   expect(unoffered).toBe(0);
 });
+
+test("the playground's figure is saved in two clicks, with its route and its data", async () => {
+  const page = await visit("playground/#example=five-vertices");
+  await text(page.locator("#answer")).toContain("A → C → D");
+  await page.getByRole("button", { name: /^Report/ }).click();
+  expect(await saved(page, "SVG")).toContain("In bold: A – C, blue; C – D, green");
+  expect(readInstance(await saved(page, "JSON"))).toMatchObject({ source: "A", target: "D", k: 2 });
+  expectToCompile(await saved(page, "TikZ"));
+});

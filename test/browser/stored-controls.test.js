@@ -8,7 +8,8 @@ test.each(LESSONS)("the opening controls of $name work at once, with no code run
   await controls.scrollIntoViewIfNeeded();
   const input = controls.locator("input:is([type=range], [type=checkbox]):enabled:visible, select:enabled").first();
   await input.waitFor();
-  const view = () => controls.locator(".kcsp-stage, .kcsp-status").evaluateAll((all) => all.map((part) => part.innerHTML).join());
+  const view = () =>
+    controls.locator(".kcsp-stage, .kcsp-status").evaluateAll((all) => all.map((part) => part.innerHTML).join());
   const before = await view();
   const { type, atStart } = await input.evaluate((element) => ({
     type: element.type,

@@ -22,11 +22,20 @@ function codedExercises(lesson) {
 describe.each(NOTEBOOKS)("$name", (lesson) => {
   const exercises = codedExercises(lesson);
   let fresh;
-  const printedBy = (id) => fresh.cells.find((cell) => cell.id === id).outputs.map(({ text = "" }) => textOf(text)).join("");
+  const printedBy = (id) =>
+    fresh.cells
+      .find((cell) => cell.id === id)
+      .outputs.map(({ text = "" }) => textOf(text))
+      .join("");
 
   beforeAll(async () => {
     const notebook = readNotebook(lesson.file);
-    const solutions = exercises.map(({ id, solution }) => ({ cell_type: "code", id: `solution-${id}`, metadata: {}, source: solution }));
+    const solutions = exercises.map(({ id, solution }) => ({
+      cell_type: "code",
+      id: `solution-${id}`,
+      metadata: {},
+      source: solution,
+    }));
     saveNotebook(join(folder, lesson.name), { ...notebook, cells: [...notebook.cells, ...solutions] });
     fresh = await executeNotebook(join(folder, lesson.name), { cellSeconds: 180 });
   });

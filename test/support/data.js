@@ -11,7 +11,8 @@ const root = resolve(import.meta.dirname, "../..", process.env.KCSP_DATA ?? "../
  * an error, unless KCSP_DATA=none says that they are not expected.
  */
 export const hasData =
-  process.env.KCSP_DATA !== "none" && orSkip(existsSync(resolve(root, "layered/expected.csv")), `the published instances (set KCSP_DATA, now ${root})`);
+  process.env.KCSP_DATA !== "none" &&
+  orSkip(existsSync(resolve(root, "layered/expected.csv")), `the published instances (set KCSP_DATA, now ${root})`);
 
 export const dataPath = (...parts) => resolve(root, ...parts);
 

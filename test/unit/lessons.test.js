@@ -84,6 +84,11 @@ test("every published anchor still leads to the item with its number", () => {
   );
 });
 
+test("no two items share an id, so that one can move to another lesson", () => {
+  const ids = LESSONS.flatMap(itemsOf).map(({ id }) => id);
+  expect(ids.filter((id, i) => ids.indexOf(id) !== i)).toEqual([]);
+});
+
 test("every work and example is used by a lesson", () => {
   const cells = LESSONS.flatMap((lesson) => lesson.cells);
   const used = (pick) => [...new Set(cells.flatMap((cell) => pick(cell) ?? []))].sort();

@@ -177,8 +177,12 @@ describe.each(Object.entries(kcsp.METHOD_TABLE))("the table's row for %s", (meth
 
 test("the frontier keeps no point that rounding makes dearer than one with fewer colours", async () => {
   const edges = [
-    ["s", "a", Math.SQRT2, "red"], ["a", "b", 2 / 3, "blue"], ["b", "t", 1 / 3, "red"],
-    ["s", "c", 1 / 3, "red"], ["c", "d", 2 / 3, "red"], ["d", "t", Math.SQRT2, "red"],
+    ["s", "a", Math.SQRT2, "red"],
+    ["a", "b", 2 / 3, "blue"],
+    ["b", "t", 1 / 3, "red"],
+    ["s", "c", 1 / 3, "red"],
+    ["c", "d", 2 / 3, "red"],
+    ["d", "t", Math.SQRT2, "red"],
   ];
   expect((await kcsp.frontier(ask(edges, 2, digraph))).points.map(({ k }) => k)).toEqual([1]);
 });

@@ -11,7 +11,12 @@ test("the heuristic shows its labels, its queue and what is settled", async () =
   expect(steps[2]).toMatchObject({
     notes: { s: 0, 3: 7, 1: 8 },
     groups: { settled: ["s"] },
-    tables: { Queue: [{ vertex: "3", label: 7 }, { vertex: "1", label: 8 }] },
+    tables: {
+      Queue: [
+        { vertex: "3", label: 7 },
+        { vertex: "1", label: 8 },
+      ],
+    },
   });
 });
 
@@ -41,13 +46,23 @@ test("a reader's state is copied when it is reported, and an endless method is c
     const [queue, settled] = [new PriorityQueue(), new Set()];
     for (let i = 0; ; i++) {
       queue.push({ arcs: [graph.arcsFrom("A")[0]], colours: new Set(["red"]) }, i);
-      step({ queue, groups: { settled }, notes: new Map([["A", i], ["nowhere", 1]]) });
+      step({
+        queue,
+        groups: { settled },
+        notes: new Map([
+          ["A", i],
+          ["nowhere", 1],
+        ]),
+      });
       settled.add("A");
     }
   }
   const { steps, result } = await recordSteps(five, { method: endless }, 12);
   expect([steps.length, result]).toEqual([12, undefined]);
-  expect(steps[0]).toMatchObject({ groups: { settled: [] }, tables: { Queue: [{ priority: 0, arcs: "A B", colours: "{red}" }] } });
+  expect(steps[0]).toMatchObject({
+    groups: { settled: [] },
+    tables: { Queue: [{ priority: 0, arcs: "A B", colours: "{red}" }] },
+  });
   expect(drawStep(five, steps, 11).tables[0].title).toBe("Queue (first 8 of 12)");
 });
 

@@ -15,10 +15,7 @@ export function mountDemo(form: HTMLFormElement): void {
   const [status, view] = [find(form, ".status"), find(form, ".view")];
   const fields = [...form.querySelectorAll<HTMLInputElement>("[name]")];
   const field = (name: string): HTMLInputElement => find(form, `[name="${name}"]`);
-  const values = (): Values =>
-    Object.fromEntries(
-      fields.map((input) => [input.name, input.value]),
-    );
+  const values = (): Values => Object.fromEntries(fields.map((input) => [input.name, input.value]));
   const showNumbers = (): void =>
     form
       .querySelectorAll("output")

@@ -6,8 +6,7 @@
 export type Values = Record<string, string>;
 
 export type Control = { name: string; label: string; value?: string } & (
-  | { kind: "range"; min: number; max: number }
-  | { kind: "text" | "hidden" | "button" }
+  { kind: "range"; min: number; max: number } | { kind: "text" | "hidden" | "button" }
 );
 
 export interface View {

@@ -17,7 +17,10 @@ const ALTERED = /[^\P{Cc}\n]/u;
 
 /** For Graphviz. Vertices have numbers for ids, so the user's names appear only as labels. */
 export function writeDot({ graph, source, target, k }: PartialInstance, { path }: WriteOptions): string {
-  const { styles } = stylesFor(graph, path?.edges.map(({ index }) => index));
+  const { styles } = stylesFor(
+    graph,
+    path?.edges.map(({ index }) => index),
+  );
   const taken = new Set(path?.edges.map((edge) => edge.index));
   const ends = [source, target].map((end) => (end === undefined ? -1 : graph.vertices.indexOf(end)));
   const vertices = [...graph.vertices].map(

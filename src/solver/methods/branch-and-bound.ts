@@ -47,7 +47,8 @@ export async function branchAndBound({ network, source, target }: Problem, run: 
     };
 
     if (distance[target] === Infinity) tell("reject", "no path", "the target is out of reach.");
-    else if (distance[target] >= run.upper) tell("reject", "pruned", "the shortest path is no cheaper than the best so far.");
+    else if (distance[target] >= run.upper)
+      tell("reject", "pruned", "the shortest path is no cheaper than the best so far.");
     else if (run.offer(network, arcs)) tell("solution", "feasible", "the shortest path is within k colours.");
     else {
       tell("branch", "branch", "the shortest path has too many colours: forbid each in turn.");

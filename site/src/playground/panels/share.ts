@@ -1,4 +1,5 @@
-// Getting the graph out: a link, a file or a notebook.
+// Getting the graph out: a link, a file, a figure for a report, or a notebook.
+import { mountReport } from "../../report/mount.ts";
 import { download, messageOf } from "../../shared/dom.ts";
 import type { App } from "../app.ts";
 import type { Keeper } from "../work/keeper.ts";
@@ -40,6 +41,10 @@ export function mountShare(app: App, keeper: Keeper): void {
     const name = `${stemOf(keeper.entry?.name)}.${extension}`;
     download(name, text);
     return [`Saved as ${name}.`, ...lost].join(" ");
+  });
+  mountReport(app.find("[data-report-figure]"), async () => {
+    const figure = await app.drawer.call("figure", { state: app.state, route: app.route });
+    return { name: stemOf(keeper.entry?.name), figures: figure ? [figure] : [] };
   });
   onAction("notebook", async () => {
     const { openInNotebook } = await import("./notebook.ts");
