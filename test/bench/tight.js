@@ -6,7 +6,8 @@ import { knownOptima } from "./known.js";
 import { median, printTable, short, sum, timed } from "./measure.js";
 
 const yardstick = await yardstickNamed("grid-yardstick.mjs");
-const YARDSTICK_SECONDS = 120;
+/** It is stopped after this long. On generated grids it may need far longer than a benchmark should take. */
+const YARDSTICK_SECONDS = { published: 120, generated: 10 };
 const REACH_SECONDS = 10;
 
 /** The instance as the yardstick's own reader would give it. It takes whole costs only, so they are scaled. */
@@ -31,9 +32,10 @@ const fresh = (instance) => ({ ...instance, graph: new Graph(instance.graph) });
 
 async function both(instance, optimum, scale = 1) {
   const parsed = forYardstick(instance, scale);
+  const seconds = YARDSTICK_SECONDS[optimum === undefined ? "generated" : "published"];
   const ours = await timed(() => solve(fresh(instance)));
   const early = ours.seconds < 1 ? ours.value : await solve(fresh(instance), { timeLimit: 1 });
-  const theirs = await timed(() => yardstick?.optimum(parsed, instance.k, YARDSTICK_SECONDS));
+  const theirs = await timed(() => yardstick?.optimum(parsed, instance.k, seconds));
   assert.equal(ours.value.status, "optimal");
   if (optimum !== undefined) assert.equal(ours.value.cost, optimum);
   if (theirs.value !== undefined) assert.equal(Math.round(scale * ours.value.cost), theirs.value);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
 import RELEASED_CELLS from "../../site/src/lesson/released-cells.json";
 import { fingerprint } from "../../site/src/notebook/work/fingerprint.ts";
-import { Work } from "../../site/src/notebook/work/work.ts";
+import { SavedCells } from "../../site/src/notebook/work/work.ts";
 import { RELEASED, releasedJson } from "../support/released.js";
 
 let storage;
@@ -13,7 +13,7 @@ beforeEach(() => {
 });
 
 const lesson = (sources) => Object.entries(sources).map(([id, source]) => ({ id, type: "code", source }));
-const open = (sources = { a: "A", b: "B", c: "C" }, released) => new Work("lesson", lesson(sources), released);
+const open = (sources = { a: "A", b: "B", c: "C" }, released) => new SavedCells("lesson", lesson(sources), released);
 const texts = (work) => work.cells.map(({ source }) => source).join(" ");
 
 test("the table of 0.1's cells matches its notebooks", () => {

@@ -4,7 +4,7 @@ import { Sheet } from "./sheet.ts";
 import { mountToolbar } from "./toolbar.ts";
 import type { Draft } from "./work/drafts.ts";
 import { notebookOf, notebookText, parseNotebook } from "./work/ipynb.ts";
-import { Work } from "./work/work.ts";
+import { SavedCells } from "./work/work.ts";
 
 function draftOf({ dataset, classList }: HTMLElement): Draft {
   return {
@@ -18,7 +18,7 @@ export function mountLesson(root: HTMLElement): void {
   const { notebook: name = "", released = "{}" } = root.dataset;
   const container = find(root, ".cells");
   const link = find<HTMLAnchorElement>(root, ".notebook-tools > a[download]");
-  const work = new Work(
+  const work = new SavedCells(
     name,
     [...container.querySelectorAll<HTMLElement>(":scope > [data-cell]")].map(draftOf),
     JSON.parse(released),

@@ -9,12 +9,12 @@ import { byId, idsOf, type CellType, type Draft } from "./work/drafts.ts";
 import { folderChanges } from "./work/files.ts";
 import type { FileCell } from "./work/ipynb.ts";
 import { codeOf, Results, type Result } from "./work/results.ts";
-import { workKey, type Work } from "./work/work.ts";
+import { workKey, type SavedCells } from "./work/work.ts";
 
 export interface SheetOptions {
   /** The name under which the work is saved. */
   name: string;
-  work: Work;
+  work: SavedCells;
   /** Holds the cells. A lesson's are in it already. */
   container: HTMLElement;
   /** The cells of an opened notebook, with their outputs and attachments. */
@@ -26,7 +26,7 @@ export interface SheetOptions {
 
 /** Fires "change" whenever anything does, and "act" when the reader has done something that can be undone. */
 export class Sheet extends EventTarget implements CodeOwner {
-  readonly work: Work;
+  readonly work: SavedCells;
   readonly results: Results;
   readonly runner: Runner;
   private readonly views = new Map<string, CellView>();

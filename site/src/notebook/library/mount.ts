@@ -10,7 +10,7 @@ import {
   parseNotebook,
   type NotebookFile,
 } from "../work/ipynb.ts";
-import { Work } from "../work/work.ts";
+import { SavedCells } from "../work/work.ts";
 import { addNotebook, erase, freeName, names, notebooks, relist, workName, type Listed } from "./library.ts";
 
 const FIRST_CELL = 'import { graph, solve } from "kcsp";\nimport { show } from "kcsp/notebook";\n';
@@ -57,7 +57,7 @@ export function mountLibrary(library: HTMLElement, root: HTMLElement): void {
     current?.closing.abort();
     container.replaceChildren();
     const [name, closing, language] = [workName(id), new AbortController(), foreignLanguageOf(file)];
-    const work = new Work(name, draftsOf(file));
+    const work = new SavedCells(name, draftsOf(file));
     const sheet = new Sheet({ name, work, container, opened: file.cells, canRun: !language, signal: closing.signal });
     const text = async (): Promise<string> => notebookText(file, work.cells, await sheet.results.standings());
     current = { id, text, closing };

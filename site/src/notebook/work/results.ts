@@ -3,7 +3,7 @@ import type { Output } from "kcsp/ipynb";
 import type { Draft } from "./drafts.ts";
 import { dataFiles, revisionOf } from "./files.ts";
 import { Shelf } from "./shelf.ts";
-import type { Work } from "./work.ts";
+import type { SavedCells } from "./work.ts";
 
 /** One run of a cell. */
 export interface Result {
@@ -29,7 +29,7 @@ export class Results {
 
   constructor(
     private readonly name: string,
-    private readonly work: Work,
+    private readonly work: SavedCells,
   ) {
     this.loading = savedResults.all(`${name}/`).then((saved) => {
       for (const [id, result] of saved) if (!this.results.has(id)) this.results.set(id, result);

@@ -22,7 +22,7 @@ function version1Edits(name: string): [id: string, source: string][] {
   return stored.read() ?? [];
 }
 
-export class Work {
+export class SavedCells {
   cells: readonly Draft[];
   readonly history: History;
   private readonly slot: Slot<Saved>;
