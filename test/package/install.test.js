@@ -58,6 +58,6 @@ describe.skipIf(!wanted)("the tarball, installed in an empty folder,", () => {
     expect(run("npx --no kcsp init")).toContain("registered");
     expect(
       run("npx --no kcsp run kcsp-notebooks/starter.ipynb kcsp-notebooks/12-a-real-network.ipynb --check"),
-    ).toMatch(/ran .*starter[^]*ran .*08/);
+    ).toMatch(/ran .*starter[^]*ran .*a-real-network/);
   });
 });

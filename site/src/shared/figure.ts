@@ -3,6 +3,8 @@
 /** In pixels: the smallest that a figure's text may be shown, and the width of a page on the narrowest phone. */
 const [SMALLEST_TEXT, NARROWEST_PAGE] = [11, 288];
 const KCSP_FIGURE = /<svg [^>]*class="kcsp-figure"[^]*?<\/svg>/g;
+/** Up to the end of the last attribute, which is where the DOM adds one, so stored and fresh markup are alike. */
+const OPENING_TAG = /<svg(?:\s+[\w:-]+="[^"]*")*/;
 
 const widthOf = (svg: string): number => Number(/<svg[^>]* width="([\d.]+)"/.exec(svg)?.[1] ?? 0);
 
@@ -18,7 +20,7 @@ const mayScroll = (svg: string): boolean => leastWidth(svg) > NARROWEST_PAGE;
 
 /** A figure shrinks to fit a phone until its text would be too small, and then scrolls, so a keyboard must reach it. */
 export function figureHtml(svg: string): string {
-  const sized = svg.replace("<svg ", `<svg style="${styleOf(svg)}" `);
+  const sized = svg.replace(OPENING_TAG, `$& style="${styleOf(svg)}"`);
   return `<div class="figure"${mayScroll(svg) ? ' tabindex="0"' : ""}>${sized}</div>`;
 }
 
@@ -29,7 +31,7 @@ export const withFigureBoxes = (html: string): string => html.replace(KCSP_FIGUR
 export function boxFigures(fragment: DocumentFragment): DocumentFragment {
   for (const svg of fragment.querySelectorAll<SVGElement>(".figure > svg, svg.kcsp-figure")) {
     const markup = svg.outerHTML;
-    svg.style.cssText = styleOf(markup);
+    svg.setAttribute("style", styleOf(markup));
     if (svg.parentElement?.matches(".figure")) continue;
     const box = Object.assign(document.createElement("div"), { className: "figure" });
     if (mayScroll(markup)) box.tabIndex = 0;

@@ -98,7 +98,8 @@ describe.for([
 
   testIfFound("the editor completes and underlines", async () => {
     await visit("lessons/the-problem/");
-    await browser.evaluate(inPage.press, inPage.EDIT, codeOf("lessons/the-problem/")[0].id);
+    const unfolded = codeOf("lessons/the-problem/").find(({ metadata }) => !metadata.tags?.includes("hide-input"));
+    await browser.evaluate(inPage.press, inPage.EDIT, unfolded.id);
     await poll(inPage.hasFocus, SELECTORS.editor).toBe(true);
     await browser.type(";exmple;Math.hyp");
     await poll(inPage.textAt, SELECTORS.suggestion).toBe("hypot");

@@ -12,6 +12,8 @@ async function load(): Promise<CellService> {
 }
 
 const service = load();
+// The first call may come after a failure to load. That call reports it, so it is no uncaught error.
+service.catch(() => undefined);
 
 export const handlers = {
   load: async () => void (await service),
