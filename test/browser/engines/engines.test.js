@@ -40,6 +40,8 @@ describe.for([
 
   async function visit(path) {
     await browser.goto(url + path);
+    // WebKit's driver can answer before the page's scripts have run.
+    await poll(inPage.loadedAddress).toBe(url + path);
     await browser.evaluate(inPage.watchErrors);
   }
 

@@ -19,6 +19,8 @@ export function press(words, id) {
   [...buttons].find((button) => button.textContent.trim().endsWith(words)).click();
 }
 
+export const loadedAddress = () => document.readyState === "complete" && location.href;
+
 export const textAt = (selector) => document.querySelector(selector)?.textContent ?? "";
 
 export const hasFocus = (selector) => document.activeElement.matches(selector);

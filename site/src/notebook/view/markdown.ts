@@ -48,7 +48,7 @@ export async function renderedMarkdown(text: string, attachments: Attachments = 
   for (const formula of fragment.querySelectorAll(".tex")) {
     const { default: katex } = await import("katex");
     const options = { displayMode: formula.matches(".displayed"), throwOnError: false, strict: false, maxSize: 50 };
-    formula.innerHTML = katex.renderToString(formula.textContent, options);
+    formula.innerHTML = katex.renderToString(formula.textContent.trim(), options);
   }
   for (const scroller of fragment.querySelectorAll<HTMLElement>("table, .katex-display")) scroller.tabIndex = 0;
   return fragment;
