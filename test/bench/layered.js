@@ -51,12 +51,15 @@ const SHAPES = {
   "the published recipe": {},
   "k one too small (infeasible)": { tighter: 1 },
   "k two larger": { tighter: -2 },
+  "k three larger": { tighter: -3 },
   "wide: 11 layers of 20": { layers: 11, width: 20 },
+  "wider: 9 layers of 30": { layers: 9, width: 30 },
   "deep: 22 layers of 5": { layers: 22, width: 5 },
   "few colours: density 0.05": { density: 0.05 },
   "many colours: density 0.5": { density: 0.5 },
   "cyclic: group 3": { group: 3, layers: 14 },
   "undirected: 13 layers of 8": { directed: false, layers: 13, width: 8 },
+  "undirected, k two larger": { directed: false, layers: 13, width: 8, tighter: -2 },
 };
 
 export async function shapes() {

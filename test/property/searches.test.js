@@ -1,10 +1,11 @@
 // Small instances rarely reach the gates, the look-ahead or the split, so each search is also run by itself on
 // instances of the shape that does, and held to the dynamic programme.
-import { gridInstance, layeredInstance, seeded, solve } from "kcsp";
+import { Graph, gridInstance, layeredInstance, seeded, solve } from "kcsp";
 import { expect, test } from "vitest";
 import { problemOf } from "../../dist/graph/problem.js";
 import { ColourSearch } from "../../dist/solver/auto/colour-search.js";
 import { ColourTree } from "../../dist/solver/auto/colour-tree.js";
+import { estimatePaths } from "../../dist/solver/auto/estimate-paths.js";
 import { halvesOf } from "../../dist/solver/auto/halves.js";
 import { LabelSearch } from "../../dist/solver/auto/label-search.js";
 import { windowOf } from "../../dist/solver/auto/window.js";
@@ -23,11 +24,19 @@ function shaped(seed) {
   return layeredInstance({ ...recipe, layers: random.between(5, 9), width: 3, group: random.between(1, 3) });
 }
 
+/** A colour search that splits as soon as it can, once `isTime` accepts the share of the tree that is left. */
+const splitting = (isTime) => (window, run) => {
+  const tree = new ColourTree(window, run);
+  return new ColourSearch(tree, run, (shareLeft) => {
+    const halves = tree.limit < Infinity && isTime(shareLeft) ? halvesOf(window) : undefined;
+    return tree.startsForwards ? halves : halves?.reverse();
+  });
+};
+
 const SEARCHES = {
   "the label search": (window, run) => new LabelSearch(window, run),
   "the colour search": (window, run) => new ColourSearch(new ColourTree(window, run), run),
-  "the colour search in two halves": (window, run) =>
-    new ColourSearch(new ColourTree(window, run), run, window.limit < Infinity ? halvesOf(window) : undefined),
+  "the colour search in two halves": splitting(() => true),
 };
 
 async function alone(make, instance, limit) {
@@ -56,6 +65,37 @@ test("auto agrees too", async () => {
   for (const { seed, instance, optimum } of cases) expect((await solve(instance)).cost, `seed ${seed}`).toBe(optimum);
 });
 
+test("a split in the middle of the search loses nothing", async () => {
+  let splitOn = 0;
+  for (const { seed, instance, optimum } of cases) {
+    for (const slack of [1, 500, Infinity]) {
+      let search;
+      const late = (window, run) => (search = splitting((shareLeft) => shareLeft < 1)(window, run));
+      expect(await alone(late, instance, (optimum ?? 9000) + slack), `seed ${seed}`).toBe(optimum);
+      if (search.hasSplit) splitOn++;
+    }
+  }
+  expect(splitOn).toBeGreaterThan(100);
+});
+
+test("the estimate of partial paths is close to their count, even when few paths run to full length", async () => {
+  for (const seed of seeds(5)) {
+    const problem = problemOf(await layeredInstance({ seed, layers: 10, width: 6, k: 9 }));
+    const run = new Run(problem, {});
+    const { forward } = new ColourTree(await windowOf(problem, Infinity, run), run);
+    const { start, far, weight, ahead, root } = forward;
+    const [length, limit] = [8, ahead[root] + 900];
+    // As in the estimate, a path counts once, and three times more if it is extended.
+    const count = (u, cost, left) => {
+      let total = left > 0 ? 3 : 0;
+      for (let arc = start[u]; left > 0 && arc < start[u + 1]; arc++)
+        if (cost + weight[arc] + ahead[far[arc]] < limit) total += 1 + count(far[arc], cost + weight[arc], left - 1);
+      return total;
+    };
+    expect(Math.abs(Math.log2(estimatePaths(forward, length, limit) / count(root, 0, length)))).toBeLessThan(1);
+  }
+});
+
 /** Runs the colour search, and counts the children that its look-ahead ruled out. */
 async function withLookAhead(instance, limit) {
   let tree;
@@ -64,7 +104,7 @@ async function withLookAhead(instance, limit) {
     instance,
     limit,
   );
-  return { cost, pruned: tree.lookAhead?.pruned ?? 0 };
+  return { cost, pruned: tree.lookAhead?.pruned ?? 0, lookAhead: tree.lookAhead };
 }
 
 test("the look-ahead prunes on many of those instances, and never loses the optimum", async () => {
@@ -75,6 +115,18 @@ test("the look-ahead prunes on many of those instances, and never loses the opti
     if (pruned > 0) prunedOn++;
   }
   expect(prunedOn).toBeGreaterThan(30);
+});
+
+test("the look-ahead's rules for single paths fire, and lose no optimum among tied and free edges", async () => {
+  const firedOn = { unjoined: 0, dominated: 0 };
+  for (const { seed, instance } of cases) {
+    const cost = instance.graph.cost.map((whole) => whole % 3);
+    const tied = { ...instance, graph: new Graph({ ...instance.graph, cost }) };
+    const { cost: found, lookAhead } = await withLookAhead(tied, Infinity);
+    expect(found, `seed ${seed}`).toBe((await solve(tied, { method: "dynamic-programming" })).cost);
+    for (const rule of Object.keys(firedOn)) if (lookAhead?.[rule] > 0) firedOn[rule]++;
+  }
+  expect(Math.min(...Object.values(firedOn))).toBeGreaterThan(20);
 });
 
 test("the look-ahead copes with fans of over 32 arcs and with over 2048 colours", async () => {

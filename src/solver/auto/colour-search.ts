@@ -1,45 +1,30 @@
 // Depth-first search of the colour tree. It needs almost no memory, and is at its best when k is small.
 import type { Run } from "../run.js";
 import type { ColourTree } from "./colour-tree.js";
-import { estimatePaths } from "./estimate-paths.js";
-import { halvesOf, type Half } from "./halves.js";
+import type { Half } from "./halves.js";
 import { tellNode } from "./narration.js";
 import { EXCLUDED, FREE } from "./palette.js";
+import { planBySampling, type SplitPlan } from "./split-plan.js";
 import type { Search } from "./window.js";
-
-/** A smaller tree is searched sooner than a split is planned. */
-const LEAST_PATHS_TO_SPLIT = 3000;
-
-/** Splits the search in halves if random walks say that this saves work. */
-function planPasses(tree: ColourTree): (Half | undefined)[] {
-  const { forward, backward, limit } = tree;
-  if (limit === Infinity || !tree.window.problem.network.graph.directed) return [undefined];
-  const length = tree.palette.k - 2;
-  const whole = Math.min(estimatePaths(forward, length, limit), estimatePaths(backward, length, limit));
-  const halves = whole > LEAST_PATHS_TO_SPLIT ? halvesOf(tree.window) : undefined;
-  let split = 0;
-  for (const half of halves ?? []) {
-    tree.holdTo(half);
-    split += estimatePaths(half.forwards ? forward : backward, length, limit);
-  }
-  return halves && split < whole ? halves : [undefined];
-}
 
 export class ColourSearch implements Search {
   /** The children of every node on the branch. Those at depth d run from `first[d]` to `first[d + 1]`. */
   private readonly children: number[] = [];
   private readonly first: Int32Array;
   private readonly next: Int32Array;
+  /** Whether the search has split, and the half that waits for a pass of its own. */
+  hasSplit = false;
+  private secondHalf?: Half;
 
   constructor(
     private readonly tree: ColourTree,
     private readonly run: Run,
-    /** The passes still to make over the tree: one whole, or two halves. */
-    private readonly passes: (Half | undefined)[] = planPasses(tree),
+    private readonly plan: SplitPlan = planBySampling(tree),
   ) {
     this.first = new Int32Array(this.tree.palette.k + 2);
     this.next = new Int32Array(this.tree.palette.k + 1);
-    this.startPass();
+    this.considerSplit(1);
+    this.listChildren();
   }
 
   get work(): number {
@@ -56,14 +41,17 @@ export class ColourSearch implements Search {
     for (const stop = tree.work + budget; tree.work < stop;) {
       const depth = palette.size;
       if (next[depth] < first[depth + 1]) {
+        if (depth === 0 && !this.hasSplit) this.considerSplit(1 - next[0] / first[1]);
         tree.enter(children[next[depth]++]);
         this.listChildren();
         continue;
       }
       for (let i = first[depth]; i < next[depth]; i++) palette.state[children[i]] = FREE;
       if (depth === 0) {
-        if (this.passes.length === 0) return true;
-        this.startPass();
+        if (!this.secondHalf) return true;
+        tree.holdTo(this.secondHalf);
+        this.secondHalf = undefined;
+        this.listChildren();
         continue;
       }
       tree.leave();
@@ -72,9 +60,16 @@ export class ColourSearch implements Search {
     return false;
   }
 
-  private startPass(): void {
-    this.tree.holdTo(this.passes.pop());
-    this.listChildren();
+  /**
+   * After a split, the rest of the current pass serves the first half. Call it only at the root: a half's bound does not
+   * allow for a detour that the other front has committed to.
+   */
+  private considerSplit(shareLeft: number): void {
+    const halves = this.plan(shareLeft);
+    if (!halves) return;
+    this.hasSplit = true;
+    this.tree.holdTo(halves[0]);
+    this.secondHalf = halves[1];
   }
 
   /** Keeps the children that survive the look-ahead, cheapest first. */

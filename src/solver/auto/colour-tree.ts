@@ -81,6 +81,11 @@ export class ColourTree {
     return this.branchesForwards[this.palette.size] ? this.forward : this.backward;
   }
 
+  /** Whether the root last branched at the source's end. */
+  get startsForwards(): boolean {
+    return this.branchesForwards[0] === 1;
+  }
+
   get far(): Front {
     return this.branchesForwards[this.palette.size] ? this.backward : this.forward;
   }
@@ -114,7 +119,7 @@ export class ColourTree {
     // Committing visits sequences of colours and excluding visits sets, which are fewer when colours are scarce.
     const scarce = near.optionCount * left >= palette.state.length;
     this.commits[palette.size] = Number(!scarce && !near.exitsMeet());
-    if (left > 1 && left <= REACH + 1) this.lookAhead?.prepare(near, limit - this.far.detour);
+    if (left > 1 && left <= REACH + 1) this.lookAhead?.prepare(near, limit);
     return near.optionCount;
   }
 

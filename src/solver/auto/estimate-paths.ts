@@ -2,24 +2,34 @@ import { seeded } from "../../support/seeded.js";
 import type { Front } from "./front.js";
 
 const SAMPLES = 64;
+/** A path that is extended costs as much as this many that are only tested. */
+const EXTENSION_WORK = 3;
 
-/** Knuth's estimate, from random walks, of the partial paths of up to `length` arcs that a front would admit. */
+/**
+ * Estimates the partial paths of up to `length` arcs that a front would admit. It extends a sample of the paths by every
+ * arc, and samples those again. Independent random walks would mostly die early, and miss the few paths that branch on.
+ */
 export function estimatePaths(front: Front, length: number, limit: number): number {
   const { start, far, weight, ahead } = front;
   const random = seeded(1);
+  let sample = [{ vertex: front.root, cost: 0 }];
+  let paths = 1;
   let total = 0;
-  for (let sample = 0; sample < SAMPLES; sample++) {
-    let [u, cost, paths] = [front.root, 0, 1];
-    for (let step = 0; step < length && paths > 0; step++) {
-      let [count, chosen] = [0, -1];
-      for (let arc = start[u]; arc < start[u + 1]; arc++) {
-        if (cost + weight[arc] + ahead[far[arc]] < limit && random.next() * ++count < 1) chosen = arc;
+  for (let step = 0; step < length && sample.length > 0; step++) {
+    const longer: typeof sample = [];
+    let count = 0;
+    for (const { vertex, cost } of sample) {
+      for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+        if (cost + weight[arc] + ahead[far[arc]] >= limit) continue;
+        // Reservoir sampling: every extension has the same chance of a place.
+        const place = count++ < SAMPLES ? longer.length : Math.floor(random.next() * count);
+        if (place < SAMPLES) longer[place] = { vertex: far[arc], cost: cost + weight[arc] };
       }
-      // A path that is extended costs a few times as much as one that is only tested.
-      total += paths * (count + 3);
-      paths *= count;
-      if (count > 0) [u, cost] = [far[chosen], cost + weight[chosen]];
     }
+    total += EXTENSION_WORK * paths;
+    paths *= count / sample.length;
+    total += paths;
+    sample = longer;
   }
-  return total / SAMPLES;
+  return total;
 }

@@ -5,7 +5,7 @@
 // set may therefore hold more arcs than it should, which only lets more through.
 import { lowestBit } from "../../support/bits.js";
 import type { Front } from "./front.js";
-import type { Gates } from "./gates.js";
+import { addRow, type Gates } from "./gates.js";
 
 /** Gates use 30 bits. The next one is set, in the same number, for a colour that is on an arc of the fan. */
 export const IN_FAN = 1 << 30;
@@ -55,6 +55,11 @@ export class Fans {
     return (this.opensWith[vertex * this.gates.size + column] & IN_FAN) !== 0;
   }
 
+  /** The gates that some arc of the fan opens with the colour in this column, and IN_FAN if it has that colour. */
+  opensWithOne(vertex: number, column: number): number {
+    return this.opensWith[vertex * this.gates.size + column];
+  }
+
   /** The gates that some arc of the fan opens, alone or with one of these colours, and IN_FAN if it has one of them. */
   opens(vertex: number, columns: Int32Array, count: number): number {
     const { opensWith } = this;
@@ -92,34 +97,37 @@ export class Fans {
   private fill(vertex: number): void {
     const { opensWith } = this;
     const { start, colour } = this.front;
-    const { pair, touch, mask, size } = this.gates;
+    const { pair, partners, touch, mask, size } = this.gates;
     const row = vertex * size;
     const arcsByGate = new Int32Array(32);
     let allArcs = 0;
+    let entries = TOUCHING_ENTRIES;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       const column = colour[arc] & mask;
       const bit = bitOf(arc - start[vertex]);
       allArcs |= bit;
       for (let gates = touch[column]; gates !== 0; gates &= gates - 1) arcsByGate[lowestBit(gates)] |= bit;
-      for (let c = 0; c < size; c++) opensWith[row + c] |= pair[column * size + c];
+      addRow(this.gates, column, opensWith, row);
+      entries += partners.start[column + 1] - partners.start[column];
       opensWith[row + column] |= IN_FAN;
       this.opensAlone[vertex] |= pair[column * size + column];
     }
     this.fillTouching(vertex, allArcs, arcsByGate);
     this.prepared[vertex] = 1;
     // Filling a table entry is about a quarter of the work of looking at an arc.
-    this.work += ((start[vertex + 1] - start[vertex]) * size + TOUCHING_ENTRIES + 1) >> 2;
+    this.work += entries >> 2;
   }
 
-  /** An arc touches a set of gates if it touches the lowest of them, and the rest, whose entry is already there. */
+  /** An arc touches a set of gates if it touches the highest of them, and the rest, whose entry is already there. */
   private fillTouching(vertex: number, allArcs: number, arcsByGate: Int32Array): void {
     const { touchingByte } = this;
     for (let byte = 0; byte < 4; byte++) {
       const table = vertex * TOUCHING_ENTRIES + byte * BYTE_VALUES;
       touchingByte[table] = allArcs;
-      for (let gates = 1; gates < BYTE_VALUES; gates++) {
-        const rest = gates & (gates - 1);
-        touchingByte[table + gates] = touchingByte[table + rest] & arcsByGate[8 * byte + lowestBit(gates)];
+      for (let gate = 0; gate < 8; gate++) {
+        const arcs = arcsByGate[8 * byte + gate];
+        for (let rest = 0, bit = 1 << gate; rest < bit; rest++)
+          touchingByte[table + bit + rest] = touchingByte[table + rest] & arcs;
       }
     }
   }

@@ -18,7 +18,7 @@ export class Front {
   readonly ahead: Float64Array;
   /** Distances that ignore colours: on to the other end, and back to this one. */
   private readonly onward: Float64Array;
-  private readonly behind: Float64Array;
+  readonly behind: Float64Array;
 
   /** The newest label of each vertex, or -1. Labels below `low` have been left behind. */
   readonly at: Int32Array;

@@ -6,6 +6,7 @@
 // Each statement is one gate, and the two colours of such a pair of arcs open it. A set of colours that
 // leaves a gate shut holds no path. With a bit per gate, testing a set takes a few table look-ups.
 import { popcount } from "../../support/bits.js";
+import { groupBy } from "../../support/groups.js";
 import { levelsOf } from "./levels.js";
 import type { Window } from "./window.js";
 
@@ -17,6 +18,8 @@ export interface Gates {
   readonly size: number;
   /** `pair[a * size + b]`: the gates that colours a and b open together. Symmetric. */
   readonly pair: Int32Array;
+  /** The same table without its zeros, which are most of it. Row a runs from `start[a]` to `start[a + 1]`. */
+  readonly partners: { readonly start: Int32Array; readonly column: Uint16Array; readonly gates: Int32Array };
   /** The gates that a colour helps to open, with any partner. */
   readonly touch: Int32Array;
   /** The most gates that one colour touches. */
@@ -28,11 +31,13 @@ export const NO_GATES: Gates = {
   mask: 0,
   size: 1,
   pair: new Int32Array(1),
+  partners: { start: new Int32Array(2), column: new Uint16Array(0), gates: new Int32Array(0) },
   touch: new Int32Array(1),
   widest: 0,
 };
 
 const MOST_ROWS = 2048;
+const BYTES_PER_PAIR = 10;
 const MOST_LEVELS = 15;
 const LAST_CLIMBS = 2 ** MOST_LEVELS - 1;
 const FIRST_CLIMBS = LAST_CLIMBS << MOST_LEVELS;
@@ -56,40 +61,69 @@ function gatesBehind(window: Window): Int32Array {
   });
 }
 
-/** The table of pairs takes at most `bytes`. */
+/** The gates that two consecutive arcs open, if a path in the window can take them. */
+function pairRule({ problem: { network }, fromSource, toTarget, limit }: Window, behind: Int32Array) {
+  const { tail, head, weight } = network;
+  return (first: number, second: number): number => {
+    const [u, v, w] = [tail[first], head[first], head[second]];
+    if (w === u || fromSource.distance[u] + weight[first] + weight[second] + toTarget.distance[w] >= limit) return 0;
+    return ~behind[u] & behind[w] & ((behind[v] & LAST_CLIMBS) | (~behind[v] & FIRST_CLIMBS));
+  };
+}
+
+/** The gates that an arc opens by itself, because it starts or ends the path. */
+function opensAlone({ problem, fromSource, toTarget, limit }: Window, behind: Int32Array, arc: number): number {
+  const [u, v] = [problem.network.tail[arc], problem.network.head[arc]];
+  if (fromSource.distance[u] + problem.network.weight[arc] + toTarget.distance[v] >= limit) return 0;
+  const kinds = (u === problem.source ? FIRST_CLIMBS : 0) | (v === problem.target ? LAST_CLIMBS : 0);
+  return behind[v] & ~behind[u] & kinds;
+}
+
+/** The tables take at most `bytes`. They are filled one row at a time, which keeps the writes close together. */
 export function gatesOf(window: Window, bytes: number): Gates {
-  const { network, source, target } = window.problem;
-  const { arcCount, tail, head, weight, colour, outStart } = network;
+  const { network, target } = window.problem;
+  const { tail, head, colour, outStart, inStart, inArc } = network;
   let mask = MOST_ROWS - 1;
-  while (mask > 0 && 4 * Math.min(network.colourCount, mask + 1) ** 2 > bytes) mask >>= 1;
+  while (mask > 0 && BYTES_PER_PAIR * Math.min(network.colourCount, mask + 1) ** 2 > bytes) mask >>= 1;
   const size = Math.min(network.colourCount, mask + 1);
   const pair = new Int32Array(size * size);
   const touch = new Int32Array(size);
+  const room = Math.min(size * size, 2 * gateWork(window) + size);
+  const partners = { start: new Int32Array(size + 1), column: new Uint16Array(room), gates: new Int32Array(room) };
   const behind = gatesBehind(window);
+  const opensTogether = pairRule(window, behind);
+  const rows = groupBy(
+    colour.map((c) => c & mask),
+    size,
+  );
+  let count = 0;
 
-  function open(a: number, b: number, gates: number): void {
-    pair[a * size + b] |= gates;
-    pair[b * size + a] |= gates;
-    touch[a] |= gates;
-    touch[b] |= gates;
+  function open(row: number, column: number, gates: number): void {
+    if (gates === 0) return;
+    if (pair[row * size + column] === 0) partners.column[count++] = column;
+    pair[row * size + column] |= gates;
   }
 
-  for (let first = 0; first < arcCount; first++) {
-    const u = tail[first];
-    const v = head[first];
-    const a = colour[first] & mask;
-    const soFar = window.fromSource.distance[u] + weight[first];
-    if (soFar + window.toTarget.distance[v] >= window.limit) continue;
-    const climbs = behind[v] & ~behind[u];
-    if (u === source) open(a, a, climbs & FIRST_CLIMBS);
-    if (v === target) open(a, a, climbs & LAST_CLIMBS);
-    for (let second = outStart[v]; second < outStart[v + 1]; second++) {
-      const w = head[second];
-      if (w === u || soFar + weight[second] + window.toTarget.distance[w] >= window.limit) continue;
-      const gates = (climbs & behind[w] & LAST_CLIMBS) | (behind[w] & ~behind[v] & ~behind[u] & FIRST_CLIMBS);
-      open(a, colour[second] & mask, gates);
+  for (let row = 0; row < size; row++) {
+    for (let i = rows.start[row]; i < rows.start[row + 1]; i++) {
+      const arc = rows.items[i];
+      open(row, row, opensAlone(window, behind, arc));
+      for (let next = outStart[head[arc]], end = outStart[head[arc] + 1]; next < end; next++)
+        open(row, colour[next] & mask, opensTogether(arc, next));
+      for (let j = inStart[tail[arc]], end = inStart[tail[arc] + 1]; j < end; j++)
+        open(row, colour[inArc[j]] & mask, opensTogether(inArc[j], arc));
     }
+    for (let i = partners.start[row]; i < count; i++) {
+      partners.gates[i] = pair[row * size + partners.column[i]];
+      touch[row] |= partners.gates[i];
+    }
+    partners.start[row + 1] = count;
   }
   const widest = touch.reduce((most, gates) => Math.max(most, popcount(gates)), 0);
-  return { all: behind[target], mask, size, pair, touch, widest };
+  return { all: behind[target], mask, size, pair, partners, touch, widest };
+}
+
+/** Adds one row of the pair table to the row that starts at `offset` in another table. */
+export function addRow({ partners: { start, column, gates } }: Gates, row: number, to: Int32Array, offset = 0): void {
+  for (let i = start[row], end = start[row + 1]; i < end; i++) to[offset + column[i]] |= gates[i];
 }

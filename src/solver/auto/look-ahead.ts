@@ -2,30 +2,36 @@
 // in its last levels, so this is where the time goes. It keeps no labels, only the vertices that each end reaches.
 //
 // The missing middle of a path leaves the near end by a new colour and enters the far end by one. With two colours
-// left that names them both, and the pair must open every gate still shut: the last two levels need no search.
+// left that names them both, and the pair must open every gate still shut: the last two levels need no search. The
+// few pairs that do are then followed arc by arc, since open gates need not join up into a path.
 import { lowestBit } from "../../support/bits.js";
 import { ARCS_PER_MASK, Fans, IN_FAN } from "./fans.js";
 import type { Front } from "./front.js";
 import { FREE, TAKEN, type Palette } from "./palette.js";
+import { Reached } from "./reached.js";
 
 /** A child with at most this many colours left after it is searched here. */
 export const REACH = 3;
-/** With more vertices than this at either end, the look-ahead gives up and lets the child through. */
-const MOST_VERTICES = 24;
 const VISIT_WORK = 8;
 
+interface End {
+  readonly front: Front;
+  readonly fans: Fans;
+  readonly reached: Reached;
+}
+
 export class LookAhead {
-  /** The number of children that it has ruled out. */
+  /** The number of children that it has ruled out, and of last colours that opened every gate but made no path. */
   pruned = 0;
+  unjoined = 0;
   private visits = 0;
-  private readonly fans: Fans[];
-  private near: Fans;
-  private far: Fans;
+  private near: End;
+  private far: End;
+  /** What a path must weigh less than, and the same less the detour that the far front has made already. */
   private limit = 0;
-  /** The vertices reached at the near end, in one stretch for each number of colours left. */
-  private readonly nearVertices = new Int32Array((REACH + 1) * MOST_VERTICES);
-  private readonly farVertices = new Int32Array(MOST_VERTICES);
-  private farCount = 0;
+  private nearLimit = 0;
+  /** How many of the far end's vertices are its front's own, or -1 if they are too many. */
+  private farFrontCount = 0;
   /** The columns of the palette's colours, then of those tried here. */
   private readonly columns: Int32Array;
   private columnCount = 0;
@@ -39,32 +45,41 @@ export class LookAhead {
     fronts: Front[],
     vertexCount: number,
   ) {
-    this.fans = fronts.map((front) => new Fans(front, palette.gates, vertexCount));
-    [this.near, this.far] = this.fans;
+    [this.near, this.far] = fronts.map((front) => ({
+      front,
+      fans: new Fans(front, palette.gates, vertexCount),
+      reached: new Reached(front, palette, REACH + 1),
+    }));
     this.columns = new Int32Array(palette.k + 1);
     this.table = palette.table(0);
   }
 
   get work(): number {
-    return VISIT_WORK * this.visits + this.near.work + this.far.work;
+    return VISIT_WORK * this.visits + this.near.fans.work + this.far.fans.work;
   }
 
-  /** Call once per node, before `survives`. The near end's paths must weigh less than `limit`. */
+  get dominated(): number {
+    return this.near.reached.dominated + this.far.reached.dominated;
+  }
+
+  /** Call once per node, before `survives`. */
   prepare(near: Front, limit: number): void {
     const { palette } = this;
     if (this.near.front !== near) [this.near, this.far] = [this.far, this.near];
     this.limit = limit;
+    this.nearLimit = limit - this.far.front.detour;
     this.table = palette.table(palette.size);
-    this.farCount = this.far.front.listVertices(this.farVertices);
+    this.near.reached.count = 0;
+    this.farFrontCount = this.far.reached.startAtExits() ? this.far.reached.count : -1;
     this.columnCount = palette.size;
     for (let i = 0; i < palette.size; i++) this.columns[i] = palette.taken[i] & palette.gates.mask;
   }
 
-  /** False only if no path leaves the near front by this colour. `shut` is what the colour leaves shut. */
+  /** False only if no optimal path leaves the near front by this colour. `shut` is what the colour leaves shut. */
   survives(colour: number, shut: number): boolean {
     const { front } = this.near;
     const left = this.palette.k - this.palette.size - 1;
-    if (this.farCount > MOST_VERTICES) return true;
+    if (this.farFrontCount < 0) return true;
     // Until a second colour is tried, the first stands in for it, which opens nothing more.
     this.firstRow = this.palette.row(colour);
     this.secondRow = this.firstRow;
@@ -80,119 +95,152 @@ export class LookAhead {
     if (shut === 0) return true;
     const { state, gates } = this.palette;
     const { front } = this.near;
-    const { farCount } = this;
+    const { reached } = this.far;
+    const farCount = reached.count;
     const colour = front.colour[arc];
+    const vertex = front.far[arc];
     state[colour] = TAKEN;
     this.columns[this.columnCount++] = colour & gates.mask;
     if (left === 2) this.secondRow = (colour & gates.mask) * gates.size;
     // With one colour left, only the gates and the near end are consulted.
-    const farEndTooLarge = left > 1 && !this.extendFar(colour & gates.mask);
-    const found = farEndTooLarge || this.goOn(front.far[arc], cost, left, shut);
-    this.farCount = farCount;
+    const farEndTooLarge = left > 1 && !this.extendFar(colour & gates.mask, vertex, cost);
+    const found = farEndTooLarge || this.goOn(vertex, cost, left, shut);
+    reached.count = farCount;
     this.columnCount--;
     state[colour] = FREE;
     return found;
   }
 
+  /** The limit for the far end, once the near end has come to this vertex at this cost. */
+  private farLimit(vertex: number, cost: number): number {
+    return this.limit - (cost - this.near.front.behind[vertex]);
+  }
+
   /** Adds the vertices that the newest colour connects to the far end. False if they are too many. */
-  private extendFar(column: number): boolean {
-    const { far, farVertices, farCount: reachedBefore } = this;
-    for (let i = 0; i < this.farCount; i++) {
-      if (i < reachedBefore) {
-        far.prepare(farVertices[i]);
-        if (!far.has(farVertices[i], column)) continue;
+  private extendFar(column: number, nearVertex: number, nearCost: number): boolean {
+    const { fans, reached } = this.far;
+    for (let i = 0, before = reached.count; i < reached.count; i++) {
+      if (i < before) {
+        fans.prepare(reached.vertex[i]);
+        if (!fans.has(reached.vertex[i], column)) continue;
       }
-      const { start, colour, far: next } = far.front;
-      for (let arc = start[farVertices[i]], end = start[farVertices[i] + 1]; arc < end; arc++) {
-        if (this.palette.state[colour[arc]] !== TAKEN || holds(farVertices, 0, this.farCount, next[arc])) continue;
-        if (this.farCount === MOST_VERTICES) return false;
-        farVertices[this.farCount++] = next[arc];
-      }
+      if (!reached.extend(i, 0, this.farLimit(nearVertex, nearCost))) return false;
     }
     return true;
   }
 
-  /** Tries every vertex that the colours taken reach from this one. `cost` is a lower bound for them all. */
+  /** Tries every vertex that the colours taken reach from this one within the limit. */
   private goOn(vertex: number, cost: number, left: number, shut: number): boolean {
-    const { near, nearVertices } = this;
-    const first = left * MOST_VERTICES;
-    let last = first;
-    nearVertices[last++] = vertex;
-    for (let i = first; i < last; i++) {
-      const u = nearVertices[i];
-      near.prepare(u);
-      const opens = near.opens(u, this.columns, this.columnCount);
+    const { fans, reached } = this.near;
+    const first = reached.count;
+    reached.push(vertex, cost);
+    let found = false;
+    for (let i = first; !found && i < reached.count; i++) {
+      const u = reached.vertex[i];
       this.visits++;
-      if (left === 1 && this.oneMore(u, shut, shut & ~opens)) return true;
-      if (left === 2 && this.twoMore(u, cost, shut, shut & ~opens)) return true;
-      if (left === 3 && this.threeMore(u, cost, shut)) return true;
-      if ((opens & IN_FAN) === 0) continue;
-      const { start, colour, far: next } = near.front;
-      for (let arc = start[u], end = start[u + 1]; arc < end; arc++) {
-        if (this.palette.state[colour[arc]] !== TAKEN || holds(nearVertices, first, last, next[arc])) continue;
-        if (last === first + MOST_VERTICES) return true;
-        nearVertices[last++] = next[arc];
+      if (left === 0) {
+        found = this.far.reached.holds(u, this.farFrontCount) || !reached.extend(i, first, this.nearLimit);
+        continue;
       }
+      fans.prepare(u);
+      const opens = fans.opens(u, this.columns, this.columnCount);
+      if ((opens & IN_FAN) !== 0 && !reached.extend(i, first, this.nearLimit)) found = true;
+      else if (left === 1) found = this.oneMore(u, reached.cost[i], shut, shut & ~opens);
+      else if (left === 2) found = this.twoMore(u, reached.cost[i], shut, shut & ~opens);
+      else found = this.threeMore(u, reached.cost[i], shut);
     }
-    return false;
+    reached.count = first;
+    return found;
   }
 
-  /** Whether one colour out of u opens the shut gates. `beyond` are those that no arc out of u can open. */
-  private oneMore(u: number, shut: number, beyond: number): boolean {
-    const newest = this.columns[this.columnCount - 1];
-    return beyond === 0 && this.completes(u, this.near.touching(u, shut), newest, shut);
+  /** Whether one colour out of u completes a path. `beyond` are the shut gates that no arc out of u can open. */
+  private oneMore(u: number, cost: number, shut: number, beyond: number): boolean {
+    return beyond === 0 && this.completes(u, cost, this.columns[this.columnCount - 1], shut);
   }
 
   /** Tries each free colour out of u that is cheap enough, which leaves two. */
   private threeMore(u: number, cost: number, shut: number): boolean {
     const { start, colour, weight, ahead, far: next } = this.near.front;
-    const { table, firstRow, limit } = this;
+    const { table, firstRow, nearLimit } = this;
     const { state } = this.palette;
     const { pair, mask } = this.palette.gates;
     for (let arc = start[u], end = start[u + 1]; arc < end; arc++) {
       const onward = cost + weight[arc];
-      if (state[colour[arc]] !== FREE || onward + ahead[next[arc]] >= limit) continue;
+      if (state[colour[arc]] !== FREE || onward + ahead[next[arc]] >= nearLimit) continue;
       const c = colour[arc] & mask;
       if (this.take(arc, onward, 2, shut & ~(table[c] | pair[firstRow + c]))) return true;
     }
     return false;
   }
 
-  /** Whether a colour out of u and a colour into the far end open the shut gates. `beyond` are out of the first's reach. */
+  /** Whether a colour out of u and a colour into the far end complete a path. `beyond` are out of the first's reach. */
   private twoMore(u: number, cost: number, shut: number, beyond: number): boolean {
-    const { near, far } = this;
-    const { mask } = this.palette.gates;
-    for (let i = 0; i < this.farCount; i++) {
-      const v = this.farVertices[i];
-      far.prepare(v);
-      for (let arcs = far.touching(v, beyond); arcs !== 0; arcs &= arcs - 1) {
-        const { start, colour } = far.front;
-        for (let arc = start[v] + lowestBit(arcs); arc < start[v + 1]; arc += ARCS_PER_MASK) {
-          const rest = shut & ~this.opens(colour[arc] & mask);
-          const partners = near.touching(u, rest);
-          if (partners !== 0 && this.completes(u, partners, colour[arc] & mask, rest)) return true;
-        }
-      }
-      // One colour may serve both ends, which leaves the last one to be found further on.
-      for (let arcs = far.shared(v, near.front, u); arcs !== 0; arcs &= arcs - 1) {
-        const { start, colour, weight, ahead, far: next } = near.front;
-        for (let arc = start[u] + lowestBit(arcs); arc < start[u + 1]; arc += ARCS_PER_MASK) {
-          if (cost + weight[arc] + ahead[next[arc]] >= this.limit || this.palette.state[colour[arc]] !== FREE) continue;
-          if (this.take(arc, cost, 1, shut & ~this.opens(colour[arc] & mask))) return true;
-        }
+    const { front, fans, reached } = this.far;
+    const farLimit = this.farLimit(u, cost);
+    for (let i = 0; i < reached.count; i++) {
+      const v = reached.vertex[i];
+      const room = farLimit - reached.cost[i];
+      if (front.ahead[v] >= room) continue;
+      fans.prepare(v);
+      if (this.oneAtEachEnd(u, cost, v, room, shut, beyond) || this.sameAtBothEnds(u, cost, v, shut)) return true;
+    }
+    return false;
+  }
+
+  /** Tries each colour of v's fan that fits in the `room` left at the far end, with another colour out of u. */
+  private oneAtEachEnd(u: number, cost: number, v: number, room: number, shut: number, beyond: number): boolean {
+    const { start, colour, weight, ahead, far: next } = this.far.front;
+    const { state, gates } = this.palette;
+    const { mask, pair, size } = gates;
+    const { table, firstRow } = this;
+    const second = this.columns[this.columnCount - 1];
+    for (let arcs = this.far.fans.touching(v, beyond); arcs !== 0; arcs &= arcs - 1) {
+      for (let arc = start[v] + lowestBit(arcs); arc < start[v + 1]; arc += ARCS_PER_MASK) {
+        if (weight[arc] + ahead[next[arc]] >= room) continue;
+        const last = colour[arc];
+        const column = last & mask;
+        // This is `opens(column)`, read from the far colour's own row: those few rows stay in the processor's cache.
+        const rest = shut & ~(table[column] | pair[firstRow + column] | pair[column * size + second]);
+        if ((rest & beyond & ~this.near.fans.opensWithOne(u, column)) !== 0 || state[last] !== FREE) continue;
+        state[last] = TAKEN;
+        const found = this.completes(u, cost, column, rest);
+        state[last] = FREE;
+        if (found) return true;
       }
     }
     return false;
   }
 
-  /** Whether one of these arcs out of u opens the rest, given the colour in this column too. */
-  private completes(u: number, arcs: number, column: number, rest: number): boolean {
-    const { start, colour } = this.near.front;
-    const { pair, mask, size } = this.palette.gates;
-    for (; arcs !== 0; arcs &= arcs - 1) {
+  /** Tries each colour that is in the fans of both u and v, which leaves the last one to be found further on. */
+  private sameAtBothEnds(u: number, cost: number, v: number, shut: number): boolean {
+    const { front } = this.near;
+    for (let arcs = this.far.fans.shared(v, front, u); arcs !== 0; arcs &= arcs - 1) {
+      const { start, colour, weight, ahead, far: next } = front;
       for (let arc = start[u] + lowestBit(arcs); arc < start[u + 1]; arc += ARCS_PER_MASK) {
-        const c = colour[arc] & mask;
-        if ((rest & ~this.opens(c) & ~pair[column * size + c]) === 0) return true;
+        const onward = cost + weight[arc];
+        if (onward + ahead[next[arc]] >= this.nearLimit || this.palette.state[colour[arc]] !== FREE) continue;
+        if (this.take(arc, onward, 1, shut & ~this.opens(colour[arc] & this.palette.gates.mask))) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a last colour out of u opens the rest, given the colour in this column too, and leads to the far front. */
+  private completes(u: number, cost: number, column: number, rest: number): boolean {
+    const { start, colour, weight, ahead, far: next } = this.near.front;
+    const { state, gates } = this.palette;
+    const { pair, mask, size } = gates;
+    for (let arcs = this.near.fans.touching(u, rest); arcs !== 0; arcs &= arcs - 1) {
+      for (let arc = start[u] + lowestBit(arcs); arc < start[u + 1]; arc += ARCS_PER_MASK) {
+        const onward = cost + weight[arc];
+        const c = colour[arc];
+        if (onward + ahead[next[arc]] >= this.nearLimit || state[c] !== FREE) continue;
+        if ((rest & ~this.opens(c & mask) & ~pair[column * size + (c & mask)]) !== 0) continue;
+        state[c] = TAKEN;
+        const found = this.goOn(next[arc], onward, 0, 0);
+        state[c] = FREE;
+        if (found) return true;
+        this.unjoined++;
       }
     }
     return false;
@@ -203,9 +251,4 @@ export class LookAhead {
     const { pair } = this.palette.gates;
     return this.table[column] | pair[this.firstRow + column] | pair[this.secondRow + column];
   }
-}
-
-function holds(list: Int32Array, first: number, last: number, item: number): boolean {
-  for (let i = first; i < last; i++) if (list[i] === item) return true;
-  return false;
 }

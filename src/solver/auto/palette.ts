@@ -1,4 +1,4 @@
-import type { Gates } from "./gates.js";
+import { addRow, type Gates } from "./gates.js";
 
 export const FREE = 0;
 export const TAKEN = 1;
@@ -31,7 +31,8 @@ export class Palette {
   }
 
   get bytes(): number {
-    return 4 * this.gates.size * (this.gates.size + this.tables.length) + this.state.length;
+    const { size, partners } = this.gates;
+    return 4 * size * (size + this.tables.length) + 6 * partners.gates.length + this.state.length;
   }
 
   /** Where a colour's row of the pair table starts. */
@@ -50,12 +51,11 @@ export class Palette {
 
   /** For every colour, the gates that it opens alone or with one of the first `depth` colours taken. */
   table(depth: number): Int32Array {
-    const { pair, size } = this.gates;
+    const { mask, size } = this.gates;
     for (; this.fresh < depth; this.fresh++) {
-      const previous = this.tables[this.fresh];
       const next = (this.tables[this.fresh + 1] ??= new Int32Array(size));
-      const row = this.row(this.taken[this.fresh]);
-      for (let c = 0; c < size; c++) next[c] = previous[c] | pair[row + c];
+      next.set(this.tables[this.fresh]);
+      addRow(this.gates, this.taken[this.fresh] & mask, next);
     }
     return this.tables[depth];
   }

@@ -10,7 +10,7 @@ import { arcsOf, windowOf } from "./window.js";
 /** The estimated work of the whole search that pays for one place in the opening beam. */
 const WORK_PER_BEAM_PLACE = 30_000;
 const NARROWEST_BEAM = 50;
-const WIDEST_BEAM = 2000;
+const WIDEST_BEAM = 300;
 /** The most work that the opening beam may do. */
 const BEAM_WORK = 5_000_000;
 /** No beam is needed if the best path weighs at most this many times the lower bound. */
