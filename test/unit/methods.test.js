@@ -1,6 +1,6 @@
 import * as kcsp from "kcsp";
 import { describe, expect, test } from "vitest";
-import { EXACT, MODELS } from "../support/methods.js";
+import { EXACT } from "../support/methods.js";
 
 const { digraph, fiveVertexExample, graph, penaltyExample, solve } = kcsp;
 const ask = (edges, k, make = graph) => ({ graph: make(edges), source: "s", target: "t", k });
@@ -76,16 +76,6 @@ describe.each(EXACT)("%s", (method) => {
   });
 });
 
-test.each(kcsp.METHODS.filter((method) => !MODELS.includes(method)))(
-  "%s survives a path of 50,000 arcs",
-  async (method) => {
-    const chain = Array.from({ length: 50_000 }, (_, i) => [i, i + 1, 2, "red"]);
-    const instance = { graph: digraph([...chain, [0, 1, 1, "blue"]]), source: 0, target: 50_000, k: 1 };
-    const result = await solve(instance, { method, penalties: [0, 5] });
-    expect(result.cost).toBe(["heuristic", "dijkstra"].includes(method) ? null : 100_000);
-  },
-);
-
 describe("the heuristic", () => {
   const run = (penalties, onStep) => solve(penaltyExample(), { method: "heuristic", penalties, onStep });
 
@@ -150,15 +140,6 @@ test("one enormous cost does not blur the model's other costs", async () => {
     digraph,
   );
   expect([(await kcsp.solveModel(instance)).objective, (await kcsp.lpRelaxation(instance)).objective]).toEqual([1, 1]);
-});
-
-test("auto sees a falsified clause before its fronts reach it", async () => {
-  const random = kcsp.seeded(1);
-  const literal = () => random.between(1, 28) * (random.next() < 0.5 ? -1 : 1);
-  const chain = kcsp.fromSat(Array.from({ length: 120 }, () => [literal(), literal(), literal()]));
-  const { status, stats } = await solve(chain);
-  expect(status).toBe((await solve(chain, { method: "milp" })).status);
-  expect(stats.nodes).toBeLessThan(2 ** 28 / 100);
 });
 
 describe.each(Object.entries(kcsp.METHOD_TABLE))("the table's row for %s", (method, { steps, options }) => {

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { beforeEach, expect, test, vi } from "vitest";
+import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import RELEASED_CELLS from "../../site/src/lesson/released-cells.json";
 import { fingerprint } from "../../site/src/notebook/work/fingerprint.ts";
 import { SavedCells } from "../../site/src/notebook/work/work.ts";
@@ -11,6 +11,7 @@ beforeEach(() => {
   storage = new Map();
   vi.stubGlobal("localStorage", { getItem: (key) => storage.get(key) ?? null, setItem: storage.set.bind(storage) });
 });
+afterAll(() => vi.unstubAllGlobals());
 
 const lesson = (sources) => Object.entries(sources).map(([id, source]) => ({ id, type: "code", source }));
 const open = (sources = { a: "A", b: "B", c: "C" }, released) => new SavedCells("lesson", lesson(sources), released);
