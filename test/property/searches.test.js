@@ -28,8 +28,7 @@ function shaped(seed) {
 const splitting = (isTime) => (window, run) => {
   const tree = new ColourTree(window, run);
   return new ColourSearch(tree, run, (shareLeft) => {
-    const halves = tree.limit < Infinity && isTime(shareLeft) ? halvesOf(window) : undefined;
-    return tree.startsForwards ? halves : halves?.reverse();
+    return tree.limit < Infinity && isTime(shareLeft) ? halvesOf(window) : undefined;
   });
 };
 
@@ -78,6 +77,31 @@ test("a split in the middle of the search loses nothing", async () => {
   expect(splitOn).toBeGreaterThan(100);
 });
 
+test("halves lose no optimum among tied edges, where paths cross the midline and come back", async () => {
+  let cameBack = 0;
+  for (const seed of seeds(400)) {
+    const shape = await layeredInstance({ seed, layers: 6, width: 3, directed: false, colours: 12 + (seed % 9), k: 4 });
+    const cost = shape.graph.cost.map((whole) => whole % (2 + (seed % 5)));
+    const instance = { ...shape, graph: new Graph({ ...shape.graph, cost }), k: 3 + (seed % 2) };
+    const optimum = await solve(instance, { method: "dynamic-programming" });
+    if (optimum.path.length > 8) cameBack++;
+    const found = await alone(SEARCHES["the colour search in two halves"], instance, (optimum.cost ?? 40) + 1);
+    expect(found, `seed ${seed}`).toBe(optimum.cost);
+  }
+  expect(cameBack).toBeGreaterThan(20);
+});
+
+test("halves lose nothing when another search lowers the limit", async () => {
+  for (const { seed, instance, optimum } of cases.filter((each) => each.optimum !== null)) {
+    const interrupted = (window, run) => {
+      const search = SEARCHES["the colour search in two halves"](window, run);
+      window.limit = optimum + 1;
+      return search;
+    };
+    expect(await alone(interrupted, instance, 2 * optimum), `seed ${seed}`).toBe(optimum);
+  }
+});
+
 test("the estimate of partial paths is close to their count, even when few paths run to full length", async () => {
   for (const seed of seeds(5)) {
     const problem = problemOf(await layeredInstance({ seed, layers: 10, width: 6, k: 9 }));
@@ -118,7 +142,7 @@ test("the look-ahead prunes on many of those instances, and never loses the opti
 });
 
 test("the look-ahead's rules for single paths fire, and lose no optimum among tied and free edges", async () => {
-  const firedOn = { unjoined: 0, dominated: 0 };
+  const firedOn = { unjoined: 0, dominated: 0, withoutSequel: 0 };
   for (const { seed, instance } of cases) {
     const cost = instance.graph.cost.map((whole) => whole % 3);
     const tied = { ...instance, graph: new Graph({ ...instance.graph, cost }) };

@@ -5,7 +5,8 @@ import { arcsToRoot, Dijkstra } from "../methods/dijkstra.js";
 import type { Method, Run } from "../run.js";
 import { beamSearch } from "./beam-search.js";
 import { estimatedWork } from "./colour-tree.js";
-import { Race, SETUP_WORK } from "./race.js";
+import { Pace } from "./pace.js";
+import { Race, SETUP_WORK, WORK_IN_REACH } from "./race.js";
 import { Rerouter } from "./reroute.js";
 import { searchAll } from "./search-all.js";
 import { shortReachBudget, walkShortReach } from "./short-reach.js";
@@ -15,17 +16,12 @@ import { Widening, windowOf } from "./window.js";
 const WINDOW_SHARE = 1 / 128;
 /** However easy the whole search looks, the windows may use the work of setting up this share of the arcs. */
 const FREE_ARC_SHARE = 1 / 64;
+/** If the whole search is in reach, a window with more than this share of the arcs saves too little to be worth it. */
+const WIDEST_WINDOW_IN_REACH = 0.3;
 /** The first window's slack is the mean weight of the shortest path's arcs, divided by this. */
 const FIRST_SLACK_DIVISOR = 20;
 /** A smaller slack, as a share of the shortest distance, could be lost in rounding. */
 const LEAST_SLACK_SHARE = 1e-12;
-/** A window's slack grows fast while setting it up is most of its work, and slowly once searching it is. */
-const FAST_GROWTH = 2;
-const SLOW_GROWTH = 1.25;
-/** Searching is most of a window's work once it costs this many times the setting up. */
-const SEARCH_TO_SETUP = 3;
-/** A window is widened by up to this factor if that takes it to the best path's weight, since it is then the last. */
-const LAST_STRETCH = 1.12;
 /** Once the windows have done this much work, plus some for each arc, the local search gets a share of the work. */
 const PATIENCE = 500_000;
 const PATIENCE_PER_ARC = 4;
@@ -44,7 +40,9 @@ class Auto {
   private readonly race: Race;
   private widening?: Widening;
   private rerouter?: Rerouter;
-  private slack = 0;
+  private pace?: Pace;
+  /** The window searched last. In a series, the next k adds to its work. */
+  private lastWindow?: { slack: number; workBefore: number; setupWork: number };
   private windows = 0;
   private widened = false;
   private beamTried = false;
@@ -80,38 +78,45 @@ class Auto {
     if (fits) return run.exhausted();
     await toTarget.settle(run);
 
-    this.slack ||= Math.max(
-      shortest / direct.length / FIRST_SLACK_DIVISOR,
-      shortest * LEAST_SLACK_SHARE,
-      Number.MIN_VALUE,
+    this.pace ??= new Pace(
+      Math.max(shortest / direct.length / FIRST_SLACK_DIVISOR, shortest * LEAST_SLACK_SHARE, Number.MIN_VALUE),
     );
     await this.race.resume(problem.k, run);
-    if (!this.widened) await this.searchWindows(shortest);
+    if (!this.widened) await this.searchWindows(shortest, this.pace);
     if (run.settled) return;
     this.widened = true;
     await searchAll(problem, toTarget, this.race, run);
   }
 
   /** Returns when the run is settled, or when it is time to search the whole graph. */
-  private async searchWindows(shortest: number): Promise<void> {
+  private async searchWindows(shortest: number, pace: Pace): Promise<void> {
     const { problem, run, race } = this;
     const { network, k } = problem;
     const widening = (this.widening ??= new Widening(problem, this.toTarget.distance));
-    const allowance = WINDOW_SHARE * estimatedWork(problem) + SETUP_WORK * FREE_ARC_SHARE * network.arcCount;
+    const wholeWork = estimatedWork(problem);
+    const allowance = WINDOW_SHARE * wholeWork + SETUP_WORK * FREE_ARC_SHARE * network.arcCount;
+    const mostArcs = wholeWork < WORK_IN_REACH ? WIDEST_WINDOW_IN_REACH * network.arcCount : Infinity;
     while (!run.settled) {
       run.details.windows = ++this.windows;
-      const wanted = shortest + this.slack;
-      const isLast = !this.series && run.upper <= shortest + LAST_STRETCH * this.slack;
+      if (this.lastWindow) {
+        const { slack, workBefore, setupWork } = this.lastWindow;
+        pace.record(slack, race.work - workBefore, setupWork, Math.min(widening.next, run.upper) - shortest);
+      }
+      const wanted = shortest + pace.slack;
+      // A wider window than this k needs serves the next k too, which pays while windows are cheap.
+      const isLast = (!this.series || pace.isCautious) && run.upper <= shortest + pace.stretchedSlack;
       const limit = isLast ? run.upper : network.graph.weights.exact ? Math.ceil(wanted) : wanted;
       await widening.admit(limit, run);
       const setup = SETUP_WORK * widening.size;
-      if (race.work + race.setupWork + setup >= allowance) return race.backColourSearch();
+      if (race.work + race.setupWork + setup >= allowance || widening.size > mostArcs) return race.backColourSearch();
       if (widening.next === Infinity) return;
       run.needs(BYTES_PER_WINDOW_ARC * widening.size);
-      const before = race.work;
+      this.lastWindow = {
+        slack: Math.max(limit - shortest, isLast ? 0 : pace.slack),
+        workBefore: race.work,
+        setupWork: setup,
+      };
       if (widening.size > 0) await race.search(await windowOf({ ...widening.restricted(), k }, limit, run), run);
-      const growth = race.work - before < SEARCH_TO_SETUP * setup ? FAST_GROWTH : SLOW_GROWTH;
-      this.slack = growth * Math.max(this.slack, limit - shortest, widening.next - shortest);
     }
   }
 

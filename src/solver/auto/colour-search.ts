@@ -12,9 +12,9 @@ export class ColourSearch implements Search {
   private readonly children: number[] = [];
   private readonly first: Int32Array;
   private readonly next: Int32Array;
-  /** Whether the search has split, and the half that waits for a pass of its own. */
+  /** Whether the search has split, and the halves that wait for a pass of their own. */
   hasSplit = false;
-  private secondHalf?: Half;
+  private passes: Half[] = [];
 
   constructor(
     private readonly tree: ColourTree,
@@ -23,8 +23,8 @@ export class ColourSearch implements Search {
   ) {
     this.first = new Int32Array(this.tree.palette.k + 2);
     this.next = new Int32Array(this.tree.palette.k + 1);
-    this.considerSplit(1);
-    this.listChildren();
+    this.considerSplit();
+    if (!this.hasSplit) this.listChildren();
   }
 
   get work(): number {
@@ -39,19 +39,17 @@ export class ColourSearch implements Search {
     const { tree, children, first, next } = this;
     const { palette } = tree;
     for (const stop = tree.work + budget; tree.work < stop;) {
+      if (!this.hasSplit) this.considerSplit();
       const depth = palette.size;
       if (next[depth] < first[depth + 1]) {
-        if (depth === 0 && !this.hasSplit) this.considerSplit(1 - next[0] / first[1]);
         tree.enter(children[next[depth]++]);
         this.listChildren();
         continue;
       }
-      for (let i = first[depth]; i < next[depth]; i++) palette.state[children[i]] = FREE;
+      this.freeChildren();
       if (depth === 0) {
-        if (!this.secondHalf) return true;
-        tree.holdTo(this.secondHalf);
-        this.secondHalf = undefined;
-        this.listChildren();
+        if (this.passes.length === 0) return true;
+        this.startPass();
         continue;
       }
       tree.leave();
@@ -60,16 +58,31 @@ export class ColourSearch implements Search {
     return false;
   }
 
-  /**
-   * After a split, the rest of the current pass serves the first half. Call it only at the root: a half's bound does not
-   * allow for a detour that the other front has committed to.
-   */
-  private considerSplit(shareLeft: number): void {
-    const halves = this.plan(shareLeft);
-    if (!halves) return;
+  /** Gives up the current pass, and leaves the tree as it was found. */
+  backToRoot(): void {
+    for (; this.tree.palette.size > 0; this.tree.leave()) this.freeChildren();
+    this.freeChildren();
+  }
+
+  /** Ends the exclusion of the current node's children. */
+  private freeChildren(): void {
+    const { size: depth, state } = this.tree.palette;
+    for (let i = this.first[depth]; i < this.next[depth]; i++) state[this.children[i]] = FREE;
+  }
+
+  private considerSplit(): void {
+    const childrenDone = this.next[0] - Math.sign(this.tree.palette.size);
+    const passes = this.plan(1 - childrenDone / Math.max(1, this.first[1]));
+    if (!passes) return;
     this.hasSplit = true;
-    this.tree.holdTo(halves[0]);
-    this.secondHalf = halves[1];
+    this.passes = passes;
+    this.backToRoot();
+    this.startPass();
+  }
+
+  private startPass(): void {
+    this.tree.holdTo(this.passes.shift());
+    this.listChildren();
   }
 
   /** Keeps the children that survive the look-ahead, cheapest first. */

@@ -20,6 +20,8 @@ import type { Window } from "./window.js";
 
 const NODE_WORK = 40;
 const MOST_GATE_WORK = 5_000_000;
+/** More colours than this open every gate long before the last of them is taken. */
+const MOST_K_FOR_GATES = 30;
 const MOST_FAN_BYTES = 2 ** 27;
 
 /** A rough count of the work of searching the whole tree, with no help from costs. */
@@ -43,6 +45,7 @@ export class ColourTree {
   private readonly commits: Uint8Array;
   private entered = 0;
   private half?: Half;
+  private heldAt = Infinity;
 
   constructor(
     readonly window: Window,
@@ -50,7 +53,7 @@ export class ColourTree {
   ) {
     const { colourCount, vertexCount } = window.problem.network;
     const worthIt = gateWork(window) < Math.min(estimatedWork(window.problem) / 2, MOST_GATE_WORK);
-    const gates = worthIt ? gatesOf(window, run.memoryBytes / 4) : NO_GATES;
+    const gates = worthIt && window.problem.k <= MOST_K_FOR_GATES ? gatesOf(window, run.memoryBytes / 4) : NO_GATES;
     const k = Math.min(window.problem.k, colourCount);
     this.palette = new Palette(colourCount, k, gates);
     this.forward = new Front(window, true, this.palette);
@@ -81,11 +84,6 @@ export class ColourTree {
     return this.branchesForwards[this.palette.size] ? this.forward : this.backward;
   }
 
-  /** Whether the root last branched at the source's end. */
-  get startsForwards(): boolean {
-    return this.branchesForwards[0] === 1;
-  }
-
   get far(): Front {
     return this.branchesForwards[this.palette.size] ? this.backward : this.forward;
   }
@@ -101,12 +99,19 @@ export class ColourTree {
   /** Restricts the tree to one half of the pigeonhole split, or lifts the restriction. */
   holdTo(half: Half | undefined): void {
     this.half = half;
+    this.heldAt = this.limit;
     this.forward.holdTo(half, this.limit);
     this.backward.holdTo(half, this.limit);
   }
 
+  /** A half's bound belongs to one limit, and under a lower one would be too strict. Any search may lower the limit. */
+  private followLimit(): void {
+    if (this.half && this.limit < this.heldAt) this.holdTo(this.half);
+  }
+
   /** Chooses how the current node branches, and returns the number of children. */
   expand(): number {
+    this.followLimit();
     const { forward, backward, palette, limit } = this;
     const left = palette.k - palette.size;
     if (left === 0 || this.cuts.exceed(palette)) return 0;
@@ -135,6 +140,7 @@ export class ColourTree {
 
   /** Moves to a child, and offers the path if the fronts meet. */
   enter(colour: number): void {
+    this.followLimit();
     const { near, far, committed, limit } = this;
     this.entered++;
     this.run.nodes++;
@@ -159,7 +165,6 @@ export class ColourTree {
     const { network } = this.window.problem;
     const arcs = [...this.forward.arcsTo(vertex), ...this.backward.arcsTo(vertex)];
     this.run.offer(network, arcs);
-    if (this.half) this.holdTo(this.half);
     if (this.run.tracing) tellMeeting(this, arcs, this.run);
   }
 }

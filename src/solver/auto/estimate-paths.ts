@@ -10,7 +10,7 @@ const EXTENSION_WORK = 3;
  * arc, and samples those again. Independent random walks would mostly die early, and miss the few paths that branch on.
  */
 export function estimatePaths(front: Front, length: number, limit: number): number {
-  const { start, far, weight, ahead } = front;
+  const { start, far, weight, held: ahead } = front;
   const random = seeded(1);
   let sample = [{ vertex: front.root, cost: 0 }];
   let paths = 1;

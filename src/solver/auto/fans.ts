@@ -1,22 +1,26 @@
-// A vertex's fan is the arcs that lead on from it, away from one end of the path. These tables answer a question
-// about a whole fan in a few look-ups. A vertex's entries are worked out when `prepare` first sees it.
-//
-// A set of a fan's arcs is a 32-bit mask, in which bit j stands for the arcs j, j + 32, and so on. In a larger fan a
-// set may therefore hold more arcs than it should, which only lets more through.
+// What gates say of a whole fan (fan-masks.ts), in a few look-ups. A vertex's entries are worked out when it is first
+// prepared.
 import { lowestBit } from "../../support/bits.js";
+import { bitOf } from "./fan-masks.js";
 import type { Front } from "./front.js";
 import { addRow, type Gates } from "./gates.js";
+import { Sequels } from "./sequels.js";
 
 /** Gates use 30 bits. The next one is set, in the same number, for a colour that is on an arc of the fan. */
 export const IN_FAN = 1 << 30;
-export const ARCS_PER_MASK = 32;
 
 /** A set of gates is looked up one byte at a time, so a vertex has a table of 256 entries for each of its 4 bytes. */
 const BYTE_VALUES = 256;
 const TOUCHING_ENTRIES = 4 * BYTE_VALUES;
+/** Filling this many table entries is about the work of looking at an arc. */
+const ENTRIES_PER_WORK = 4;
+/** How far a vertex is prepared. Only the end that branches is asked what it opens. */
+const FOR_FAR_END = 1;
+const FOR_EITHER_END = 2;
 
 export class Fans {
   work = 0;
+  readonly sequels: Sequels;
   private readonly prepared: Uint8Array;
   /** By vertex: the gates that the colour of one of its arcs opens with no partner. */
   private readonly opensAlone: Int32Array;
@@ -33,6 +37,7 @@ export class Fans {
     private readonly gates: Gates,
     private readonly vertexCount: number,
   ) {
+    this.sequels = new Sequels(front, gates, vertexCount);
     this.prepared = new Uint8Array(vertexCount);
     this.opensAlone = new Int32Array(vertexCount);
     this.opensWith = new Int32Array(vertexCount * gates.size);
@@ -42,12 +47,19 @@ export class Fans {
   }
 
   static bytes(gates: Gates, vertexCount: number): number {
-    return vertexCount * (5 + 4 * (gates.size + TOUCHING_ENTRIES) + 5 * vertexCount);
+    return (
+      vertexCount * (5 + 4 * (gates.size + TOUCHING_ENTRIES) + 5 * vertexCount) + Sequels.bytes(gates, vertexCount)
+    );
   }
 
   /** Call before asking anything else about a vertex. */
   prepare(vertex: number): void {
     if (this.prepared[vertex] === 0) this.fill(vertex);
+  }
+
+  /** Call instead before asking what a fan opens, which takes longer to work out. */
+  prepareOpens(vertex: number): void {
+    if (this.prepared[vertex] !== FOR_EITHER_END) this.fillOpens(vertex);
   }
 
   /** Whether the colour in this column is on an arc of the fan. */
@@ -97,25 +109,34 @@ export class Fans {
   private fill(vertex: number): void {
     const { opensWith } = this;
     const { start, colour } = this.front;
-    const { pair, partners, touch, mask, size } = this.gates;
+    const { pair, touch, mask, size } = this.gates;
     const row = vertex * size;
     const arcsByGate = new Int32Array(32);
     let allArcs = 0;
-    let entries = TOUCHING_ENTRIES;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       const column = colour[arc] & mask;
       const bit = bitOf(arc - start[vertex]);
       allArcs |= bit;
       for (let gates = touch[column]; gates !== 0; gates &= gates - 1) arcsByGate[lowestBit(gates)] |= bit;
-      addRow(this.gates, column, opensWith, row);
-      entries += partners.start[column + 1] - partners.start[column];
       opensWith[row + column] |= IN_FAN;
       this.opensAlone[vertex] |= pair[column * size + column];
     }
     this.fillTouching(vertex, allArcs, arcsByGate);
-    this.prepared[vertex] = 1;
-    // Filling a table entry is about a quarter of the work of looking at an arc.
-    this.work += entries >> 2;
+    this.sequels.fill(vertex);
+    this.prepared[vertex] = FOR_FAR_END;
+    this.work += TOUCHING_ENTRIES / ENTRIES_PER_WORK;
+  }
+
+  private fillOpens(vertex: number): void {
+    const { start, colour } = this.front;
+    const { partners, mask, size } = this.gates;
+    this.prepare(vertex);
+    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+      const column = colour[arc] & mask;
+      addRow(this.gates, column, this.opensWith, vertex * size);
+      this.work += Math.floor((partners.start[column + 1] - partners.start[column]) / ENTRIES_PER_WORK);
+    }
+    this.prepared[vertex] = FOR_EITHER_END;
   }
 
   /** An arc touches a set of gates if it touches the highest of them, and the rest, whose entry is already there. */
@@ -132,5 +153,3 @@ export class Fans {
     }
   }
 }
-
-const bitOf = (placeInFan: number): number => 1 << (placeInFan % ARCS_PER_MASK);

@@ -13,9 +13,13 @@ export class Front {
   readonly far: Int32Array;
   readonly colour: Int32Array;
   readonly weight: Float64Array;
+  /** This end of the path, and the other. */
   readonly root: number;
-  /** What must be added to a vertex's cost before it is compared with the limit. */
-  readonly ahead: Float64Array;
+  readonly goal: number;
+  /** What must be added to a vertex's cost before it is compared with the limit: `held`, or once let go `onward`. */
+  ahead: Float64Array;
+  readonly held: Float64Array;
+  private readonly leadsBack: Uint8Array;
   /** Distances that ignore colours: on to the other end, and back to this one. */
   private readonly onward: Float64Array;
   readonly behind: Float64Array;
@@ -49,6 +53,7 @@ export class Front {
   work = 0;
   private readonly saved: Int32Array;
   private readonly savedDetour: Float64Array;
+  private readonly savedAhead: Float64Array[] = [];
   private readonly queue = new Heap();
 
   constructor(
@@ -62,7 +67,8 @@ export class Front {
     this.colour = forwards ? network.colour : pickInts(network.colour, network.inArc);
     this.weight = forwards ? network.weight : pickFloats(network.weight, network.inArc);
     this.onward = (forwards ? window.toTarget : window.fromSource).distance;
-    this.ahead = this.onward.slice();
+    this.ahead = this.held = this.onward.slice();
+    this.leadsBack = new Uint8Array(network.vertexCount);
     this.behind = (forwards ? window.fromSource : window.toTarget).distance;
     this.at = new Int32Array(network.vertexCount).fill(-1);
     this.options = new Int32Array(network.colourCount);
@@ -70,7 +76,7 @@ export class Front {
     this.bound = new Float64Array(network.colourCount);
     this.saved = new Int32Array(4 * (palette.k + 1));
     this.savedDetour = new Float64Array(palette.k + 1);
-    this.root = forwards ? source : target;
+    [this.root, this.goal] = forwards ? [source, target] : [target, source];
     this.label(this.root, 0, -1, -1);
   }
 
@@ -80,10 +86,17 @@ export class Front {
 
   /** Admits only the paths of one half, or with no half all paths. Call it again when the limit falls. */
   holdTo(half: Half | undefined, limit: number): void {
-    this.ahead.set(this.onward);
+    this.held.set(this.onward);
+    this.leadsBack.fill(0);
     if (half?.forwards !== this.forwards) return;
-    const otherHalf = (limit + half.imbalance) / 2;
-    half.toMidline.forEach((distance, v) => (this.ahead[v] = Math.max(this.ahead[v], distance + otherHalf)));
+    this.leadsBack.set(half.leadsBack);
+    const otherHalf = half.otherLeast + (1 - half.share) * (limit - half.least - half.otherLeast);
+    half.toMidline.forEach((distance, v) => (this.held[v] = Math.max(this.held[v], distance + otherHalf)));
+  }
+
+  /** Lets go of the half at a vertex from which a path can come back over the midline. */
+  arriveAt(vertex: number): void {
+    if (this.leadsBack[vertex] === 1) this.ahead = this.onward;
   }
 
   /** Lists the exits by which a path lighter than `limit` could continue. */
@@ -191,6 +204,7 @@ export class Front {
     saved[4 * depth + 2] = this.firstExit;
     saved[4 * depth + 3] = this.exitCount;
     this.savedDetour[depth] = this.detour;
+    this.savedAhead[depth] = this.ahead;
     return this.size;
   }
 
@@ -205,6 +219,7 @@ export class Front {
     this.firstExit = saved[4 * depth + 2];
     this.exitCount = saved[4 * depth + 3];
     this.detour = this.savedDetour[depth];
+    this.ahead = this.savedAhead[depth];
   }
 
   /** Where a label from `first` on joins the other front most cheaply, if that beats `limit`; otherwise -1. */
@@ -251,6 +266,7 @@ export class Front {
     this.via[label] = via;
     this.hidden[label] = this.at[vertex];
     this.at[vertex] = label;
+    this.arriveAt(vertex);
     this.detour = Math.min(this.detour, cost - this.behind[vertex]);
     return label;
   }

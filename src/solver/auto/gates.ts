@@ -61,13 +61,18 @@ function gatesBehind(window: Window): Int32Array {
   });
 }
 
-/** The gates that two consecutive arcs open, if a path in the window can take them. */
-function pairRule({ problem: { network }, fromSource, toTarget, limit }: Window, behind: Int32Array) {
+/**
+ * Two consecutive arcs u → v → w open the gates that are in both `asFirst` of the one and `asSecond` of the other, if
+ * a path in the window can take them: if `upTo` of the one and `onFrom` of the other add up to less than the limit.
+ */
+function pairFacts({ problem: { network }, fromSource, toTarget }: Window, behind: Int32Array) {
   const { tail, head, weight } = network;
-  return (first: number, second: number): number => {
-    const [u, v, w] = [tail[first], head[first], head[second]];
-    if (w === u || fromSource.distance[u] + weight[first] + weight[second] + toTarget.distance[w] >= limit) return 0;
-    return ~behind[u] & behind[w] & ((behind[v] & LAST_CLIMBS) | (~behind[v] & FIRST_CLIMBS));
+  const kindsAt = (v: number): number => (behind[v] & LAST_CLIMBS) | (~behind[v] & FIRST_CLIMBS);
+  return {
+    asFirst: tail.map((u, arc) => ~behind[u] & kindsAt(head[arc])),
+    asSecond: head.map((w) => behind[w]),
+    upTo: weight.map((arcWeight, arc) => fromSource.distance[tail[arc]] + arcWeight),
+    onFrom: weight.map((arcWeight, arc) => arcWeight + toTarget.distance[head[arc]]),
   };
 }
 
@@ -91,33 +96,45 @@ export function gatesOf(window: Window, bytes: number): Gates {
   const room = Math.min(size * size, 2 * gateWork(window) + size);
   const partners = { start: new Int32Array(size + 1), column: new Uint16Array(room), gates: new Int32Array(room) };
   const behind = gatesBehind(window);
-  const opensTogether = pairRule(window, behind);
-  const rows = groupBy(
-    colour.map((c) => c & mask),
-    size,
-  );
+  const { asFirst, asSecond, upTo, onFrom } = pairFacts(window, behind);
+  const { limit } = window;
+  const columnOf = colour.map((c) => c & mask);
+  const rows = groupBy(columnOf, size);
+  // A row is gathered in a small array, and only its entries that are not zero go to the large table.
+  const gathered = new Int32Array(size);
   let count = 0;
 
-  function open(row: number, column: number, gates: number): void {
+  function open(column: number, gates: number): void {
     if (gates === 0) return;
-    if (pair[row * size + column] === 0) partners.column[count++] = column;
-    pair[row * size + column] |= gates;
+    if (gathered[column] === 0) partners.column[count++] = column;
+    gathered[column] |= gates;
+  }
+
+  function gatherPairsWith(arc: number): void {
+    const [u, v] = [tail[arc], head[arc]];
+    for (let next = outStart[v], end = outStart[v + 1]; next < end; next++)
+      if (head[next] !== u && upTo[arc] + onFrom[next] < limit) open(columnOf[next], asFirst[arc] & asSecond[next]);
+    for (let j = inStart[u], end = inStart[u + 1]; j < end; j++) {
+      const last = inArc[j];
+      if (tail[last] !== v && upTo[last] + onFrom[arc] < limit) open(columnOf[last], asFirst[last] & asSecond[arc]);
+    }
+  }
+
+  function keepRow(row: number): void {
+    for (let i = partners.start[row]; i < count; i++) {
+      const column = partners.column[i];
+      touch[row] |= pair[row * size + column] = partners.gates[i] = gathered[column];
+      gathered[column] = 0;
+    }
+    partners.start[row + 1] = count;
   }
 
   for (let row = 0; row < size; row++) {
     for (let i = rows.start[row]; i < rows.start[row + 1]; i++) {
-      const arc = rows.items[i];
-      open(row, row, opensAlone(window, behind, arc));
-      for (let next = outStart[head[arc]], end = outStart[head[arc] + 1]; next < end; next++)
-        open(row, colour[next] & mask, opensTogether(arc, next));
-      for (let j = inStart[tail[arc]], end = inStart[tail[arc] + 1]; j < end; j++)
-        open(row, colour[inArc[j]] & mask, opensTogether(inArc[j], arc));
+      open(row, opensAlone(window, behind, rows.items[i]));
+      gatherPairsWith(rows.items[i]);
     }
-    for (let i = partners.start[row]; i < count; i++) {
-      partners.gates[i] = pair[row * size + partners.column[i]];
-      touch[row] |= partners.gates[i];
-    }
-    partners.start[row + 1] = count;
+    keepRow(row);
   }
   const widest = touch.reduce((most, gates) => Math.max(most, popcount(gates)), 0);
   return { all: behind[target], mask, size, pair, partners, touch, widest };

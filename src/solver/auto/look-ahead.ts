@@ -2,10 +2,11 @@
 // in its last levels, so this is where the time goes. It keeps no labels, only the vertices that each end reaches.
 //
 // The missing middle of a path leaves the near end by a new colour and enters the far end by one. With two colours
-// left that names them both, and the pair must open every gate still shut: the last two levels need no search. The
-// few pairs that do are then followed arc by arc, since open gates need not join up into a path.
+// left that names them both. The pair must open every gate still shut, and each of its two arcs needs a sequel: the
+// last two levels need no search. The few pairs that pass are followed arc by arc, since they need not make a path.
 import { lowestBit } from "../../support/bits.js";
-import { ARCS_PER_MASK, Fans, IN_FAN } from "./fans.js";
+import { ARCS_PER_MASK } from "./fan-masks.js";
+import { Fans, IN_FAN } from "./fans.js";
 import type { Front } from "./front.js";
 import { FREE, TAKEN, type Palette } from "./palette.js";
 import { Reached } from "./reached.js";
@@ -24,6 +25,8 @@ export class LookAhead {
   /** The number of children that it has ruled out, and of last colours that opened every gate but made no path. */
   pruned = 0;
   unjoined = 0;
+  /** How often the gates let arcs of a far fan through, and none of them had a sequel. */
+  withoutSequel = 0;
   private visits = 0;
   private near: End;
   private far: End;
@@ -55,7 +58,8 @@ export class LookAhead {
   }
 
   get work(): number {
-    return VISIT_WORK * this.visits + this.near.fans.work + this.far.fans.work;
+    const { near, far } = this;
+    return VISIT_WORK * this.visits + near.fans.work + far.fans.work + (near.reached.work + far.reached.work) / 2;
   }
 
   get dominated(): number {
@@ -92,7 +96,6 @@ export class LookAhead {
 
   /** Whether a path may go on through this arc of a free colour, with `left` more colours after it. */
   private take(arc: number, cost: number, left: number, shut: number): boolean {
-    if (shut === 0) return true;
     const { state, gates } = this.palette;
     const { front } = this.near;
     const { reached } = this.far;
@@ -131,18 +134,22 @@ export class LookAhead {
 
   /** Tries every vertex that the colours taken reach from this one within the limit. */
   private goOn(vertex: number, cost: number, left: number, shut: number): boolean {
-    const { fans, reached } = this.near;
+    const { front, fans, reached } = this.near;
+    const { ahead } = front;
     const first = reached.count;
     reached.push(vertex, cost);
     let found = false;
     for (let i = first; !found && i < reached.count; i++) {
       const u = reached.vertex[i];
       this.visits++;
+      front.arriveAt(u);
+      found = shut === 0 && this.far.reached.holds(u, this.farFrontCount);
+      if (found) break;
       if (left === 0) {
-        found = this.far.reached.holds(u, this.farFrontCount) || !reached.extend(i, first, this.nearLimit);
+        found = !reached.extend(i, first, this.nearLimit);
         continue;
       }
-      fans.prepare(u);
+      fans.prepareOpens(u);
       const opens = fans.opens(u, this.columns, this.columnCount);
       if ((opens & IN_FAN) !== 0 && !reached.extend(i, first, this.nearLimit)) found = true;
       else if (left === 1) found = this.oneMore(u, reached.cost[i], shut, shut & ~opens);
@@ -150,12 +157,15 @@ export class LookAhead {
       else found = this.threeMore(u, reached.cost[i], shut);
     }
     reached.count = first;
+    front.ahead = ahead;
     return found;
   }
 
   /** Whether one colour out of u completes a path. `beyond` are the shut gates that no arc out of u can open. */
   private oneMore(u: number, cost: number, shut: number, beyond: number): boolean {
-    return beyond === 0 && this.completes(u, cost, this.columns[this.columnCount - 1], shut);
+    if (beyond !== 0) return false;
+    const arcs = this.near.fans.sequels.paidFor(u, this.columns, this.columnCount);
+    return this.completes(u, arcs, cost, this.columns[this.columnCount - 1], shut);
   }
 
   /** Tries each free colour out of u that is cheap enough, which leaves two. */
@@ -194,7 +204,13 @@ export class LookAhead {
     const { mask, pair, size } = gates;
     const { table, firstRow } = this;
     const second = this.columns[this.columnCount - 1];
-    for (let arcs = this.far.fans.touching(v, beyond); arcs !== 0; arcs &= arcs - 1) {
+    const touching = this.far.fans.touching(v, beyond);
+    if (touching === 0) return false;
+    const { sequels } = this.near.fans;
+    const paidFor = sequels.paidFor(u, this.columns, this.columnCount);
+    const candidates = touching & this.withSequelAtFarEnd(u, paidFor, v);
+    if (candidates === 0) this.withoutSequel++;
+    for (let arcs = candidates; arcs !== 0; arcs &= arcs - 1) {
       for (let arc = start[v] + lowestBit(arcs); arc < start[v + 1]; arc += ARCS_PER_MASK) {
         if (weight[arc] + ahead[next[arc]] >= room) continue;
         const last = colour[arc];
@@ -203,12 +219,21 @@ export class LookAhead {
         const rest = shut & ~(table[column] | pair[firstRow + column] | pair[column * size + second]);
         if ((rest & beyond & ~this.near.fans.opensWithOne(u, column)) !== 0 || state[last] !== FREE) continue;
         state[last] = TAKEN;
-        const found = this.completes(u, cost, column, rest);
+        const found = this.completes(u, paidFor | sequels.inColour(u, column), cost, column, rest);
         state[last] = FREE;
         if (found) return true;
       }
     }
     return false;
+  }
+
+  /** The arcs of v's fan that can have a sequel, while an arc of u's has one too. `paidFor` are those of u's that do. */
+  private withSequelAtFarEnd(u: number, paidFor: number, v: number): number {
+    const near = this.near.fans.sequels;
+    const far = this.far.fans.sequels;
+    return (
+      far.paidFor(v, this.columns, this.columnCount) | far.inColourOf(v, near, u, paidFor) | far.mutual(v, near, u)
+    );
   }
 
   /** Tries each colour that is in the fans of both u and v, which leaves the last one to be found further on. */
@@ -225,12 +250,12 @@ export class LookAhead {
     return false;
   }
 
-  /** Whether a last colour out of u opens the rest, given the colour in this column too, and leads to the far front. */
-  private completes(u: number, cost: number, column: number, rest: number): boolean {
+  /** Whether one of these arcs out of u opens the rest, given the colour in this column too, and leads to the far front. */
+  private completes(u: number, candidates: number, cost: number, column: number, rest: number): boolean {
     const { start, colour, weight, ahead, far: next } = this.near.front;
     const { state, gates } = this.palette;
     const { pair, mask, size } = gates;
-    for (let arcs = this.near.fans.touching(u, rest); arcs !== 0; arcs &= arcs - 1) {
+    for (let arcs = candidates & this.near.fans.touching(u, rest); arcs !== 0; arcs &= arcs - 1) {
       for (let arc = start[u] + lowestBit(arcs); arc < start[u + 1]; arc += ARCS_PER_MASK) {
         const onward = cost + weight[arc];
         const c = colour[arc];

@@ -11,7 +11,7 @@ export const SETUP_WORK = 40;
 /** The favourite gets at most 2 to this power times the work of the other. */
 const MOST_FAVOUR = 6;
 /** If the colour search could finish its whole tree within this work, the label search is never favoured by much. */
-const WORK_IN_REACH = 1e10;
+export const WORK_IN_REACH = 1e10;
 const MOST_FAVOUR_IN_REACH = 1;
 const TURN_WORK = 20_000;
 

@@ -10,6 +10,7 @@ export class Reached {
   readonly vertex: Int32Array;
   readonly cost: Float64Array;
   count = 0;
+  work = 0;
   /** How many vertices it has left out because they were reached more cheaply. */
   dominated = 0;
 
@@ -61,6 +62,7 @@ export class Reached {
     const { start, colour, weight, ahead, far } = this.front;
     const { state } = this.palette;
     const u = this.vertex[entry];
+    this.work += start[u + 1] - start[u];
     for (let arc = start[u], end = start[u + 1]; arc < end; arc++) {
       if (state[colour[arc]] !== TAKEN) continue;
       const onward = this.cost[entry] + weight[arc];

@@ -3,10 +3,15 @@ import { restrict, type Problem } from "../../graph/problem.js";
 import type { Tree } from "../methods/dijkstra.js";
 import type { Run } from "../run.js";
 import { beam } from "./beam.js";
+import { ColourSearch } from "./colour-search.js";
 import { ColourTree, estimatedWork } from "./colour-tree.js";
+import { levelsByDepth } from "./levels.js";
 import { SETUP_WORK, type Race } from "./race.js";
 import { arcsOf, windowOf } from "./window.js";
 
+/** Where paths are plentiful, a depth-first dive finds one within this work, and spares the beam. */
+const DIVE_WORK = 60_000;
+const DIVE_STEP = 2000;
 /** The estimated work of the whole search that pays for one place in the opening beam. */
 const WORK_PER_BEAM_PLACE = 30_000;
 const NARROWEST_BEAM = 50;
@@ -18,14 +23,25 @@ const GOOD_PATH_RATIO = 2.5;
 /** With no path yet to prune with, a smaller graph is built only if it keeps at most this share of the arcs. */
 const SHARE_WORTH_RESTRICTING = 1 / 2;
 
-/** Searches all that could beat the best path, after a beam has looked for a good one to prune with. */
+/** Whether a short dive into the tree finds a better path. */
+function diveSucceeds(tree: ColourTree, run: Run): boolean {
+  const toBeat = run.upper;
+  const search = new ColourSearch(tree, run, () => undefined);
+  while (run.upper === toBeat && tree.work < DIVE_WORK && !search.advance(DIVE_STEP));
+  search.backToRoot();
+  return run.upper < toBeat;
+}
+
+/** Searches all that could beat the best path, after a dive or a beam has looked for one to prune with. */
 export async function searchAll(problem: Problem, toTarget: Tree, race: Race, run: Run): Promise<void> {
   const window = await windowOf(problem, Infinity, run, toTarget);
   const width = Math.floor(Math.min(estimatedWork(problem) / WORK_PER_BEAM_PLACE, WIDEST_BEAM));
   const goodPathKnown = run.upper <= GOOD_PATH_RATIO * run.lower;
   const beamPays = !goodPathKnown && width >= NARROWEST_BEAM && SETUP_WORK * problem.network.arcCount < BEAM_WORK;
-  const tree = beamPays ? new ColourTree(window, run) : undefined;
-  if (tree) await beam(tree, width, BEAM_WORK, run);
+  // Gates steer the beam, and they mislead it where a path can turn back.
+  const tree =
+    beamPays && levelsByDepth(problem)[problem.target] >= problem.k ? new ColourTree(window, run) : undefined;
+  if (tree && !diveSucceeds(tree, run)) await beam(tree, width, BEAM_WORK, run);
   const arcs = arcsOf(window, run.upper);
   const keptShare = arcs.length / problem.network.arcCount;
   if (keptShare === 1 || (!run.best && keptShare > SHARE_WORTH_RESTRICTING)) return race.search(window, run, tree);

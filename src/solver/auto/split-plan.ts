@@ -6,15 +6,18 @@ import { halvesOf, type Half } from "./halves.js";
 
 /** A smaller tree is searched sooner than a split is planned. */
 const LEAST_PATHS_TO_SPLIT = 3000;
+/** The question waits until the search has done this work for each of its k colours, since sampling costs as much. */
+const SAMPLING_WORK = 500;
 /** The question is asked again once the limit has fallen to this share of what it was. */
 const FALL_TO_ASK_AGAIN = 0.95;
-
 /**
- * Gives the two halves, in the order to search them, if the search should split now. It has `shareLeft` of a pass over
- * the whole tree still to do. What it has done covers both halves, but counts only for the first, which must
- * therefore be the half at whose end the root has branched.
+ * Two scouting passes come first, each with this share of the slack. They are a small part of the work, and the paths
+ * that they find lower the limit for the two that prove the optimum.
  */
-export type SplitPlan = (shareLeft: number) => [Half, Half] | undefined;
+const SCOUT_SHARE = 1 / 5;
+
+/** Gives the passes to make instead, if the search should split now. It has `shareLeft` of the whole tree still to do. */
+export type SplitPlan = (shareLeft: number) => Half[] | undefined;
 
 /** Splits if samples of the paths say that this saves work. */
 export function planBySampling(tree: ColourTree): SplitPlan {
@@ -22,18 +25,18 @@ export function planBySampling(tree: ColourTree): SplitPlan {
   let askedAt = Infinity;
   return (shareLeft) => {
     const { limit } = tree;
-    if (limit >= FALL_TO_ASK_AGAIN * askedAt || !window.problem.network.graph.directed) return undefined;
+    if (limit >= FALL_TO_ASK_AGAIN * askedAt || tree.work < SAMPLING_WORK * palette.k) return undefined;
     askedAt = limit;
     const paths = (forwards: boolean): number => estimatePaths(forwards ? forward : backward, palette.k - 1, limit);
     const whole = shareLeft * Math.min(paths(true), paths(false));
     const halves = whole > LEAST_PATHS_TO_SPLIT ? halvesOf(window) : undefined;
     if (!halves) return undefined;
-    if (halves[0].forwards !== tree.startsForwards) halves.reverse();
     const [first, second] = halves.map((half) => {
       tree.holdTo(half);
       return paths(half.forwards);
     });
     tree.holdTo(undefined);
-    return shareLeft * first + second < whole ? halves : undefined;
+    if (first + second >= whole) return undefined;
+    return [...halves.map((half) => ({ ...half, share: SCOUT_SHARE })), ...halves];
   };
 }
