@@ -3,12 +3,13 @@ import assert from "node:assert/strict";
 import { frontier, Graph, gridInstance, solve } from "kcsp";
 import { published, yardstickNamed } from "../support/data.js";
 import { knownOptima } from "./known.js";
-import { median, printTable, short, sum, timed } from "./measure.js";
+import { printTable, short, sum, timed } from "./measure.js";
 
 const yardstick = await yardstickNamed("grid-yardstick.mjs");
-/** It is stopped after this long. On generated grids it may need far longer than a benchmark should take. */
+/** It is stopped after this long, or at ten times `auto`'s time if that is later. It may need hours. */
 const YARDSTICK_SECONDS = { published: 120, generated: 10 };
 const REACH_SECONDS = 10;
+const FRONTIER_SECONDS = 120;
 
 /** The instance as the yardstick's own reader would give it. It takes whole costs only, so they are scaled. */
 function forYardstick({ graph, source, target, k }, scale) {
@@ -35,7 +36,7 @@ async function both(instance, optimum, scale = 1) {
   const seconds = YARDSTICK_SECONDS[optimum === undefined ? "generated" : "published"];
   const ours = await timed(() => solve(fresh(instance)));
   const early = ours.seconds < 1 ? ours.value : await solve(fresh(instance), { timeLimit: 1 });
-  const theirs = await timed(() => yardstick?.optimum(parsed, instance.k, seconds));
+  const theirs = await timed(() => yardstick?.optimum(parsed, instance.k, Math.max(seconds, 10 * ours.seconds)));
   assert.equal(ours.value.status, "optimal");
   if (optimum !== undefined) assert.equal(ours.value.cost, optimum);
   if (theirs.value !== undefined) assert.equal(Math.round(scale * ours.value.cost), theirs.value);
@@ -68,18 +69,13 @@ function inQuarters(grid) {
   return { ...grid, graph: new Graph({ ...grid.graph, cost }) };
 }
 
+/** As with the published queries, each grid is asked at two values of k, which are lower where colours are fewer. */
 const FAMILIES = {
-  "100 × 100, density 0.15, 7 below": (seed) => [below(gridInstance({ seed, rows: 100, density: 0.15 }), 7)],
-  "60 × 150, density 0.01, 7 below": (seed) => [
-    below(gridInstance({ seed, rows: 60, columns: 150, density: 0.01 }), 7),
-  ],
-  "50 × 50, density 0.05, 8 below": (seed) => [below(gridInstance({ seed, rows: 50, density: 0.05 }), 8)],
-  "undirected 80 × 80, 7 below": (seed) => [below(gridInstance({ seed, rows: 80, density: 0.1, directed: false }), 7)],
-  "costs in quarters, 70 × 70, 7 below": (seed) => [
-    below(inQuarters(gridInstance({ seed, rows: 70, density: 0.05 })), 7),
-    undefined,
-    4,
-  ],
+  "100 × 100, density 0.15": { recipe: { rows: 100, density: 0.15 }, depths: [6, 8] },
+  "60 × 150, density 0.01": { recipe: { rows: 60, columns: 150, density: 0.01 }, depths: [9, 11] },
+  "50 × 50, density 0.05": { recipe: { rows: 50, density: 0.05 }, depths: [7, 9] },
+  "undirected 80 × 80, density 0.1": { recipe: { rows: 80, density: 0.1, directed: false }, depths: [6, 8] },
+  "costs in quarters, 70 × 70, density 0.05": { recipe: { rows: 70, density: 0.05 }, depths: [7, 9], quarters: true },
 };
 
 async function warmUp() {
@@ -92,12 +88,17 @@ export async function tight() {
   for (const { file, k, optimum } of knownOptima("tight"))
     runs.push(await both({ ...published("grid", file), k }, optimum));
   const rows = runs.length > 0 ? [row("published grids", runs)] : [];
-  for (const [name, make] of Object.entries(FAMILIES)) {
+  for (const [name, { recipe, depths, quarters }] of Object.entries(FAMILIES)) {
     const generated = [];
-    for (const seed of [301, 302, 303]) generated.push(await both(...make(seed)));
-    rows.push(row(name, generated));
+    for (const seed of [301, 302, 303, 304, 305, 306]) {
+      const grid = gridInstance({ ...recipe, seed });
+      for (const depth of depths)
+        generated.push(await both(below(quarters ? inQuarters(grid) : grid, depth), undefined, quarters ? 4 : 1));
+    }
+    rows.push(row(`${name}, ${depths.join(" and ")} below`, generated));
   }
   printTable(rows);
+  console.log(`\nPeak memory, the yardstick's included: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 }
 
 /** How far k can fall with each solve proved in time, and the frontier's time for the same points. */
@@ -117,13 +118,15 @@ export async function reach() {
         proved.push(result);
       const controller = new AbortController();
       const onPoint = ({ cost }) => cost >= proved.at(-1).cost && controller.abort();
-      const shared = await timed(() => frontier(fresh(grid), { onPoint, signal: controller.signal }));
+      const options = { onPoint, signal: controller.signal, timeLimit: FRONTIER_SECONDS };
+      const shared = await timed(() => frontier(fresh(grid), options));
+      assert.equal(shared.value.stopped, "aborted", "The frontier did not reach the last point in time.");
       runs.push({ below: proved.length, ratio: sum(proved.map(({ stats }) => stats.seconds)) / shared.seconds });
     }
     rows.push({
       instances: `100 × 100, density ${density} (${runs.length})`,
       [`colours below, within ${REACH_SECONDS} s`]: runs.map((run) => run.below).join(", "),
-      "separate solves ÷ frontier, median": short(median(runs.map(({ ratio }) => ratio))),
+      "separate solves ÷ frontier": runs.map(({ ratio }) => short(ratio)).join(", "),
     });
   }
   printTable(rows);

@@ -59,7 +59,7 @@ export class LookAhead {
 
   get work(): number {
     const { near, far } = this;
-    return VISIT_WORK * this.visits + near.fans.work + far.fans.work + (near.reached.work + far.reached.work) / 2;
+    return VISIT_WORK * this.visits + near.fans.work + far.fans.work + near.reached.work + far.reached.work;
   }
 
   get dominated(): number {

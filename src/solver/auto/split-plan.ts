@@ -14,7 +14,9 @@ const FALL_TO_ASK_AGAIN = 0.95;
  * Two scouting passes come first, each with this share of the slack. They are a small part of the work, and the paths
  * that they find lower the limit for the two that prove the optimum.
  */
-const SCOUT_SHARE = 1 / 5;
+const SCOUT_SHARE = 1 / 6;
+/** Because of that, a split pays even if it seems to have this many times the paths. */
+const SCOUTING_GAIN = 1.3;
 
 /** Gives the passes to make instead, if the search should split now. It has `shareLeft` of the whole tree still to do. */
 export type SplitPlan = (shareLeft: number) => Half[] | undefined;
@@ -27,7 +29,8 @@ export function planBySampling(tree: ColourTree): SplitPlan {
     const { limit } = tree;
     if (limit >= FALL_TO_ASK_AGAIN * askedAt || tree.work < SAMPLING_WORK * palette.k) return undefined;
     askedAt = limit;
-    const paths = (forwards: boolean): number => estimatePaths(forwards ? forward : backward, palette.k - 1, limit);
+    // The look-ahead settles the last two colours without following paths.
+    const paths = (forwards: boolean): number => estimatePaths(forwards ? forward : backward, palette.k - 2, limit);
     const whole = shareLeft * Math.min(paths(true), paths(false));
     const halves = whole > LEAST_PATHS_TO_SPLIT ? halvesOf(window) : undefined;
     if (!halves) return undefined;
@@ -36,7 +39,7 @@ export function planBySampling(tree: ColourTree): SplitPlan {
       return paths(half.forwards);
     });
     tree.holdTo(undefined);
-    if (first + second >= whole) return undefined;
+    if (first + second >= SCOUTING_GAIN * whole) return undefined;
     return [...halves.map((half) => ({ ...half, share: SCOUT_SHARE })), ...halves];
   };
 }
