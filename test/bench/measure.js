@@ -1,7 +1,15 @@
+import { existsSync, readFileSync } from "node:fs";
+
 export async function timed(work) {
   const started = performance.now();
   const value = await work();
   return { value, seconds: (performance.now() - started) / 1000 };
+}
+
+/** This process's peak resident memory. On Linux, `maxRSS` would include that of the process that started it. */
+export function peakMegabytes() {
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
 }
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);

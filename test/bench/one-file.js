@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { checkPath, gridInstance, readInstance, solve } from "kcsp";
 import { twoDijkstras } from "./dijkstra.js";
-import { timed } from "./measure.js";
+import { peakMegabytes, timed } from "./measure.js";
 
 for (let seed = 1; seed <= 20; seed++) {
   const small = gridInstance({ seed, rows: 50 });
@@ -12,7 +12,7 @@ for (let seed = 1; seed <= 20; seed++) {
 }
 const read = await timed(() => readInstance(readFileSync(process.argv[2])));
 const { value: result, seconds } = await timed(() => solve(read.value));
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const megabytes = peakMegabytes();
 const baseline = twoDijkstras(read.value);
 
 assert.match(result.status, /optimal|infeasible/);

@@ -1,6 +1,7 @@
 // Reads one file in a process of its own, so that its peak memory can be measured. Prints JSON.
 import { readFileSync } from "node:fs";
 import { InputError, readInstance } from "kcsp";
+import { peakMegabytes } from "./measure.js";
 
 const before = process.cpuUsage();
 const started = performance.now();
@@ -13,6 +14,6 @@ try {
 }
 const seconds = (performance.now() - started) / 1000;
 const { user, system } = process.cpuUsage(before);
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const megabytes = peakMegabytes();
 const total = graph?.cost.reduce((sum, cost) => sum + cost, 0);
 console.log(JSON.stringify({ seconds, cpu: (user + system) / 1e6, megabytes, total, refusal }));

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { frontier, Graph, gridInstance, solve } from "kcsp";
 import { published, yardstickNamed } from "../support/data.js";
 import { knownOptima } from "./known.js";
-import { printTable, short, sum, timed } from "./measure.js";
+import { peakMegabytes, printTable, short, sum, timed } from "./measure.js";
 
 const yardstick = await yardstickNamed("grid-yardstick.mjs");
 /** It is stopped after this long, or at ten times `auto`'s time if that is later. It may need hours. */
@@ -98,7 +98,7 @@ export async function tight() {
     rows.push(row(`${name}, ${depths.join(" and ")} below`, generated));
   }
   printTable(rows);
-  console.log(`\nPeak memory, the yardstick's included: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+  console.log(`\nPeak memory, the yardstick's included: ${Math.round(peakMegabytes())} MB`);
 }
 
 /** How far k can fall with each solve proved in time, and the frontier's time for the same points. */

@@ -18,6 +18,8 @@ const WINDOW_SHARE = 1 / 128;
 const FREE_ARC_SHARE = 1 / 64;
 /** If the whole search is in reach, a window with more than this share of the arcs saves too little to be worth it. */
 const WIDEST_WINDOW_IN_REACH = 0.3;
+/** But windows go on until they have cost this much for each pair of consecutive arcs, as the whole search's tables will. */
+const WORK_PER_PAIR = 2;
 /** The first window's slack is the mean weight of the shortest path's arcs, divided by this. */
 const FIRST_SLACK_DIVISOR = 20;
 /** A smaller slack, as a share of the shortest distance, could be lost in rounding. */
@@ -93,9 +95,6 @@ class Auto {
     const { problem, run, race } = this;
     const { network, k } = problem;
     const widening = (this.widening ??= new Widening(problem, this.toTarget.distance));
-    const wholeWork = estimatedWork(problem);
-    const allowance = WINDOW_SHARE * wholeWork + SETUP_WORK * FREE_ARC_SHARE * network.arcCount;
-    const mostArcs = wholeWork < WORK_IN_REACH ? WIDEST_WINDOW_IN_REACH * network.arcCount : Infinity;
     while (!run.settled) {
       run.details.windows = ++this.windows;
       if (this.lastWindow) {
@@ -107,17 +106,27 @@ class Auto {
       const isLast = (!this.series || pace.isCautious) && run.upper <= shortest + pace.stretchedSlack;
       const limit = isLast ? run.upper : network.graph.weights.exact ? Math.ceil(wanted) : wanted;
       await widening.admit(limit, run);
-      const setup = SETUP_WORK * widening.size;
-      if (race.work + race.setupWork + setup >= allowance || widening.size > mostArcs) return race.backColourSearch();
+      if (this.wholeSearchIsDue(widening.size)) return race.backColourSearch();
       if (widening.next === Infinity) return;
       run.needs(BYTES_PER_WINDOW_ARC * widening.size);
       this.lastWindow = {
         slack: Math.max(limit - shortest, isLast ? 0 : pace.slack),
         workBefore: race.work,
-        setupWork: setup,
+        setupWork: SETUP_WORK * widening.size,
       };
       if (widening.size > 0) await race.search(await windowOf({ ...widening.restricted(), k }, limit, run), run);
     }
+  }
+
+  /** Whether to search the whole graph instead of a window with this many arcs. */
+  private wholeSearchIsDue(windowSize: number): boolean {
+    const { race, problem } = this;
+    const { arcCount, vertexCount } = problem.network;
+    const wholeWork = estimatedWork(problem);
+    const allowance = WINDOW_SHARE * wholeWork + SETUP_WORK * FREE_ARC_SHARE * arcCount;
+    if (race.work + race.setupWork + SETUP_WORK * windowSize >= allowance) return true;
+    const isWide = wholeWork < WORK_IN_REACH && windowSize > WIDEST_WINDOW_IN_REACH * arcCount;
+    return isWide && race.work >= (WORK_PER_PAIR * arcCount ** 2) / vertexCount;
   }
 
   /** A good path narrows the last window, and is the answer if the run is stopped. */

@@ -42,10 +42,17 @@ export class NarrowCuts {
     let left = k - size;
     this.work += this.cuts.length;
     for (const cut of this.cuts) {
-      if (cut.some((c) => state[c] === TAKEN || counted[c] === round)) continue;
+      if (this.isCovered(cut, state)) continue;
       if (--left < 0 || !cut.some((c) => state[c] === FREE)) return true;
       for (const c of cut) if (state[c] === FREE) counted[c] = round;
     }
+    return false;
+  }
+
+  /** Whether the cut has a taken colour, or one that this round has counted. */
+  private isCovered(cut: number[], state: Uint8Array): boolean {
+    for (let i = 0; i < cut.length; i++)
+      if (state[cut[i]] === TAKEN || this.counted[cut[i]] === this.round) return true;
     return false;
   }
 }

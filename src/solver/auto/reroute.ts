@@ -16,6 +16,7 @@ const MOST_PENALTY = 64;
 const PENALTY_RISE = 1.4;
 const PENALTY_FALL = 1.2;
 const SETTLE_WORK = 8;
+const STRETCH_WORK = 24;
 
 export class Rerouter {
   work = 0;
@@ -36,6 +37,7 @@ export class Rerouter {
   /** `paidAt[c]` is `visit` if the way to the vertex being settled has colour c. */
   private readonly paidAt: Float64Array;
   private visit = 0;
+  private readonly queue = new Heap();
 
   constructor(
     private readonly problem: Problem,
@@ -111,7 +113,8 @@ export class Rerouter {
     const toBeat = stretch.reduce((sum, arc) => sum + weight[arc], this.penalty * (withStretch - this.colourCount));
     const better = this.cheapestWay(tail[path[first]], head[path[last - 1]], toBeat);
     this.count(stretch, 1);
-    if (!better || better.join() === stretch.join()) return false;
+    this.work += STRETCH_WORK + 2 * stretch.length;
+    if (!better || (better.length === stretch.length && better.every((arc, i) => arc === stretch[i]))) return false;
     this.adopt(
       withoutCycles(problem.source, [...path.slice(0, first), ...better, ...path.slice(last)], (arc) => head[arc]),
     );
@@ -120,13 +123,13 @@ export class Rerouter {
 
   /** Penalised Dijkstra, steered by the distances to the target. Undefined if it finds nothing below `toBeat`. */
   private cheapestWay(from: number, to: number, toBeat: number): number[] | undefined {
-    const { distance, via, uses, paidAt, penalty } = this;
+    const { distance, via, uses, paidAt, penalty, queue } = this;
     const { network } = this.problem;
     const { outStart, tail, head, weight, colour } = network;
     const toTarget = this.toTarget.distance;
     const atLeast = (v: number): number => Math.max(0, toTarget[v] - toTarget[to]);
     const reached = [from];
-    const queue = new Heap();
+    queue.size = 0;
     distance[from] = 0;
     queue.push(atLeast(from), from);
     while (queue.least < distance[to]) {
@@ -150,7 +153,6 @@ export class Rerouter {
     }
     const arcs = distance[to] < Infinity ? arcsFromRoot(network, via, to) : undefined;
     for (const v of reached) [distance[v], via[v]] = [Infinity, -1];
-    this.work += SETTLE_WORK;
     return arcs;
   }
 }

@@ -113,7 +113,7 @@ export class Rivals {
       for (let j = margin; j > 0; j--) lacking[j] = (lacking[j] & having) | lacking[j - 1];
       lacking[0] &= having;
     }
-    this.work += 2 + ((liveEnd[label] - i) >> 2);
+    this.work += 2 + (((liveEnd[label] - i) * (margin + 2)) >> 1);
     return lacking[margin];
   }
 
