@@ -4,7 +4,7 @@
 // The missing middle of a path leaves the near end by a new colour and enters the far end by one. With two colours
 // left that names them both. The pair must open every gate still shut, and each of its two arcs needs a sequel: the
 // last two levels need no search. The few pairs that pass are followed arc by arc, since they need not make a path.
-import { lowestBit } from "../../support/bits.js";
+import { lowestBit, popcount } from "../../support/bits.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";
 import { Fans, IN_FAN } from "./fans.js";
 import type { Front } from "./front.js";
@@ -14,6 +14,9 @@ import { Reached } from "./reached.js";
 /** A child with at most this many colours left after it is searched here. */
 export const REACH = 3;
 const VISIT_WORK = 8;
+/** This many arcs are tried sooner than their sequels are looked up. */
+const FEW_ARCS = 2;
+const ALL_ARCS = -1;
 
 interface End {
   readonly front: Front;
@@ -207,8 +210,9 @@ export class LookAhead {
     const touching = this.far.fans.touching(v, beyond);
     if (touching === 0) return false;
     const { sequels } = this.near.fans;
-    const paidFor = sequels.paidFor(u, this.columns, this.columnCount);
-    const candidates = touching & this.withSequelAtFarEnd(u, paidFor, v);
+    const isFew = popcount(touching) <= FEW_ARCS;
+    const paidFor = isFew ? ALL_ARCS : sequels.paidFor(u, this.columns, this.columnCount);
+    const candidates = isFew ? touching : touching & this.withSequelAtFarEnd(u, paidFor, v);
     if (candidates === 0) this.withoutSequel++;
     for (let arcs = candidates; arcs !== 0; arcs &= arcs - 1) {
       for (let arc = start[v] + lowestBit(arcs); arc < start[v + 1]; arc += ARCS_PER_MASK) {

@@ -16,7 +16,7 @@ const FALL_TO_ASK_AGAIN = 0.95;
  */
 const SCOUT_SHARE = 1 / 6;
 /** Because of that, a split pays even if it seems to have this many times the paths. */
-const SCOUTING_GAIN = 1.3;
+const SCOUTING_GAIN = 1.45;
 
 /** Gives the passes to make instead, if the search should split now. It has `shareLeft` of the whole tree still to do. */
 export type SplitPlan = (shareLeft: number) => Half[] | undefined;
