@@ -142,7 +142,7 @@ test("the look-ahead prunes on many of those instances, and never loses the opti
 });
 
 test("the look-ahead's rules for single paths fire, and lose no optimum among tied and free edges", async () => {
-  const firedOn = { unjoined: 0, dominated: 0, withoutSequel: 0 };
+  const firedOn = { unjoined: 0, dominated: 0 };
   for (const { seed, instance } of cases) {
     const cost = instance.graph.cost.map((whole) => whole % 3);
     const tied = { ...instance, graph: new Graph({ ...instance.graph, cost }) };
@@ -151,6 +151,26 @@ test("the look-ahead's rules for single paths fire, and lose no optimum among ti
     for (const rule of Object.keys(firedOn)) if (lookAhead?.[rule] > 0) firedOn[rule]++;
   }
   expect(Math.min(...Object.values(firedOn))).toBeGreaterThan(20);
+});
+
+test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
+  let firedOn = 0;
+  for (const seed of seeds(40)) {
+    const shape = await layeredInstance({
+      seed,
+      layers: 9,
+      width: 5,
+      group: 1 + (seed % 3),
+      directed: seed % 4 > 0,
+      k: 5,
+    });
+    const cost = shape.graph.cost.map((whole) => (seed % 2 === 0 ? whole % 3 : whole));
+    const instance = { ...shape, graph: new Graph({ ...shape.graph, cost }) };
+    const { cost: found, lookAhead } = await withLookAhead(instance, Infinity);
+    expect(found, `seed ${seed}`).toBe((await solve(instance, { method: "dynamic-programming" })).cost);
+    if (lookAhead?.withoutSequel > 0) firedOn++;
+  }
+  expect(firedOn).toBeGreaterThan(15);
 });
 
 test("the look-ahead copes with fans of over 32 arcs and with over 2048 colours", async () => {
