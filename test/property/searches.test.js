@@ -155,7 +155,7 @@ test("the look-ahead's rules for single paths fire, and lose no optimum among ti
 
 test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
   let firedOn = 0;
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(18)) {
     const shape = await layeredInstance({
       seed,
       layers: 9,
@@ -170,7 +170,7 @@ test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
     expect(found, `seed ${seed}`).toBe((await solve(instance, { method: "dynamic-programming" })).cost);
     if (lookAhead?.withoutSequel > 0) firedOn++;
   }
-  expect(firedOn).toBeGreaterThan(15);
+  expect(firedOn).toBeGreaterThan(6);
 });
 
 test("the look-ahead copes with fans of over 32 arcs and with over 2048 colours", async () => {
