@@ -24,6 +24,12 @@ function shaped(seed) {
   return layeredInstance({ ...recipe, layers: random.between(5, 9), width: 3, group: random.between(1, 3) });
 }
 
+/** The instance with each cost replaced by its remainder, which makes ties and free edges common. */
+function withTies(instance, modulus) {
+  const cost = instance.graph.cost.map((whole) => whole % modulus);
+  return { ...instance, graph: new Graph({ ...instance.graph, cost }) };
+}
+
 /** A colour search that splits as soon as it can, once `isTime` accepts the share of the tree that is left. */
 const splitting = (isTime) => (window, run) => {
   const tree = new ColourTree(window, run);
@@ -81,8 +87,7 @@ test("halves lose no optimum among tied edges, where paths cross the midline and
   let cameBack = 0;
   for (const seed of seeds(400)) {
     const shape = await layeredInstance({ seed, layers: 6, width: 3, directed: false, colours: 12 + (seed % 9), k: 4 });
-    const cost = shape.graph.cost.map((whole) => whole % (2 + (seed % 5)));
-    const instance = { ...shape, graph: new Graph({ ...shape.graph, cost }), k: 3 + (seed % 2) };
+    const instance = { ...withTies(shape, 2 + (seed % 5)), k: 3 + (seed % 2) };
     const optimum = await solve(instance, { method: "dynamic-programming" });
     if (optimum.path.length > 8) cameBack++;
     const found = await alone(SEARCHES["the colour search in two halves"], instance, (optimum.cost ?? 40) + 1);
@@ -144,8 +149,7 @@ test("the look-ahead prunes on many of those instances, and never loses the opti
 test("the look-ahead's rules for single paths fire, and lose no optimum among tied and free edges", async () => {
   const firedOn = { unjoined: 0, dominated: 0 };
   for (const { seed, instance } of cases) {
-    const cost = instance.graph.cost.map((whole) => whole % 3);
-    const tied = { ...instance, graph: new Graph({ ...instance.graph, cost }) };
+    const tied = withTies(instance, 3);
     const { cost: found, lookAhead } = await withLookAhead(tied, Infinity);
     expect(found, `seed ${seed}`).toBe((await solve(tied, { method: "dynamic-programming" })).cost);
     for (const rule of Object.keys(firedOn)) if (lookAhead?.[rule] > 0) firedOn[rule]++;
@@ -164,8 +168,7 @@ test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
       directed: seed % 4 > 0,
       k: 5,
     });
-    const cost = shape.graph.cost.map((whole) => (seed % 2 === 0 ? whole % 3 : whole));
-    const instance = { ...shape, graph: new Graph({ ...shape.graph, cost }) };
+    const instance = seed % 2 === 0 ? withTies(shape, 3) : shape;
     const { cost: found, lookAhead } = await withLookAhead(instance, Infinity);
     expect(found, `seed ${seed}`).toBe((await solve(instance, { method: "dynamic-programming" })).cost);
     if (lookAhead?.withoutSequel > 0) firedOn++;

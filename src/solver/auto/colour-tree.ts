@@ -52,8 +52,10 @@ export class ColourTree {
     private readonly run: Run,
   ) {
     const { colourCount, vertexCount } = window.problem.network;
-    const worthIt = gateWork(window) < Math.min(estimatedWork(window.problem) / 2, MOST_GATE_WORK);
-    const gates = worthIt && window.problem.k <= MOST_K_FOR_GATES ? gatesOf(window, run.memoryBytes / 4) : NO_GATES;
+    const worthIt =
+      window.problem.k <= MOST_K_FOR_GATES &&
+      gateWork(window) < Math.min(estimatedWork(window.problem) / 2, MOST_GATE_WORK);
+    const gates = worthIt ? gatesOf(window, run.memoryBytes / 4) : NO_GATES;
     const k = Math.min(window.problem.k, colourCount);
     this.palette = new Palette(colourCount, k, gates);
     this.forward = new Front(window, true, this.palette);

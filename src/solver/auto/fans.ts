@@ -3,7 +3,7 @@
 import { lowestBit } from "../../support/bits.js";
 import { bitOf } from "./fan-masks.js";
 import type { Front } from "./front.js";
-import { addRow, type Gates } from "./gates.js";
+import { addRow, unionOf, type Gates } from "./gates.js";
 import { Sequels } from "./sequels.js";
 
 /** Gates use 30 bits. The next one is set, in the same number, for a colour that is on an arc of the fan. */
@@ -74,11 +74,7 @@ export class Fans {
 
   /** The gates that some arc of the fan opens, alone or with one of these colours, and IN_FAN if it has one of them. */
   opens(vertex: number, columns: Int32Array, count: number): number {
-    const { opensWith } = this;
-    const row = vertex * this.gates.size;
-    let gates = this.opensAlone[vertex];
-    for (let i = 0; i < count; i++) gates |= opensWith[row + columns[i]];
-    return gates;
+    return this.opensAlone[vertex] | unionOf(this.opensWith, vertex * this.gates.size, columns, count);
   }
 
   /** The arcs whose colour touches every one of these gates. */

@@ -123,7 +123,10 @@ export function gatesOf(window: Window, bytes: number): Gates {
   function keepRow(row: number): void {
     for (let i = partners.start[row]; i < count; i++) {
       const column = partners.column[i];
-      touch[row] |= pair[row * size + column] = partners.gates[i] = gathered[column];
+      const gates = gathered[column];
+      pair[row * size + column] = gates;
+      partners.gates[i] = gates;
+      touch[row] |= gates;
       gathered[column] = 0;
     }
     partners.start[row + 1] = count;
@@ -138,6 +141,13 @@ export function gatesOf(window: Window, bytes: number): Gates {
   }
   const widest = touch.reduce((most, gates) => Math.max(most, popcount(gates)), 0);
   return { all: behind[target], mask, size, pair, partners, touch, widest };
+}
+
+/** The union of the first `count` of these columns, in the row of a table that starts at `offset`. */
+export function unionOf(table: Int32Array, offset: number, columns: Int32Array, count: number): number {
+  let bits = 0;
+  for (let i = 0; i < count; i++) bits |= table[offset + columns[i]];
+  return bits;
 }
 
 /** Adds one row of the pair table to the row that starts at `offset` in another table. */

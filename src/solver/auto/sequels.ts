@@ -4,7 +4,7 @@
 import { lowestBit } from "../../support/bits.js";
 import { ARCS_PER_MASK, bitOf } from "./fan-masks.js";
 import type { Front } from "./front.js";
-import type { Gates } from "./gates.js";
+import { unionOf, type Gates } from "./gates.js";
 
 export class Sequels {
   /** By vertex and colour column: the arcs that have a sequel of that colour. Turning back does not count. */
@@ -51,11 +51,7 @@ export class Sequels {
 
   /** The arcs that need no further colour for a sequel: it has one of these or their own, or they end the path. */
   paidFor(vertex: number, columns: Int32Array, count: number): number {
-    const { byColour } = this;
-    const row = vertex * this.gates.size;
-    let arcs = this.alone[vertex];
-    for (let i = 0; i < count; i++) arcs |= byColour[row + columns[i]];
-    return arcs;
+    return this.alone[vertex] | unionOf(this.byColour, vertex * this.gates.size, columns, count);
   }
 
   /** The arcs that have a sequel in the colour of one of these arcs of the other end's fan. */
