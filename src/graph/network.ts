@@ -67,6 +67,28 @@ export function assemble(graph: Graph, unsorted: Arcs, graphVertex: Int32Array, 
   };
 }
 
+/** The same arcs with other weights. It is built like any other network, for the reason given at `withK`. */
+export function withWeights(network: Network, weight: Float64Array): Network {
+  const { graph, vertexCount, arcCount, colourCount, tail, head, colour, edge } = network;
+  const { outStart, inStart, inArc, graphVertex, graphColour } = network;
+  return {
+    graph,
+    vertexCount,
+    arcCount,
+    colourCount,
+    tail,
+    head,
+    weight,
+    colour,
+    edge,
+    outStart,
+    inStart,
+    inArc,
+    graphVertex,
+    graphColour,
+  };
+}
+
 function hasLoop({ from, to }: Graph): boolean {
   for (let e = 0; e < from.length; e++) if (from[e] === to[e]) return true;
   return false;

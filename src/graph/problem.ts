@@ -15,6 +15,9 @@ export function problemOf(instance: PartialInstance): Problem {
   return { network: networkOf(instance.graph), source, target, k: checkK(instance.k) };
 }
 
+/** The same question with another k. A spread would give it another hidden class, and so slow all code that reads it. */
+export const withK = ({ network, source, target }: Problem, k: number): Problem => ({ network, source, target, k });
+
 /** Hands out new indices 0, 1, … to old ones in order of first use. */
 class Renumbering {
   /** The old index of each new one. */
@@ -47,8 +50,8 @@ export function restrict({ network, source, target, k }: Problem, kept: ArrayLik
   vertices.apply(arcs.tail);
   vertices.apply(arcs.head);
   colours.apply(arcs.colour);
-  const ends = { source: vertices.of(source), target: vertices.of(target) };
+  const [from, to] = [vertices.of(source), vertices.of(target)];
   const graphVertex = Int32Array.from(vertices.old.map((v) => network.graphVertex[v]));
   const graphColour = Int32Array.from(colours.old.map((c) => network.graphColour[c]));
-  return { network: assemble(network.graph, arcs, graphVertex, graphColour), ...ends, k };
+  return { network: assemble(network.graph, arcs, graphVertex, graphColour), source: from, target: to, k };
 }

@@ -1,6 +1,6 @@
 // A graph with a source and a target, checked and prepared once, that can then be solved at one k after another.
 import { checkK, type PartialInstance } from "../graph/instance.js";
-import { problemOf, type Problem } from "../graph/problem.js";
+import { problemOf, withK, type Problem } from "../graph/problem.js";
 import { Subdivision } from "../graph/subdivision.js";
 import { InputError, quote } from "../support/errors.js";
 import { suggest } from "../support/suggest.js";
@@ -76,7 +76,7 @@ export class Question {
     const started = this.calls++ === 0 ? this.started : performance.now();
     const spent = (started - this.started) / 1000;
     const timeLimit = spent > 0 ? Math.max(0, (options.timeLimit ?? Infinity) - spent) : options.timeLimit;
-    const problem = subdivision?.problem(this.problem.target, k) ?? { ...this.problem, k };
+    const problem = subdivision?.problem(this.problem.target, k) ?? withK(this.problem, k);
     const run = new Run(problem, { ...options, timeLimit }, this.name, started, subdivision, known);
     if (known) {
       run.raiseBound(this.lastBound);

@@ -1,6 +1,7 @@
 // What a window reveals about its colours. In a narrow one most colours are either unavoidable or on a
 // single edge, and a label need not remember those: it is enough to count them.
 import { components } from "../../graph/components.js";
+import { withWeights } from "../../graph/network.js";
 import { arcsToRoot, shortestTree } from "../methods/dijkstra.js";
 import type { Window } from "./window.js";
 
@@ -94,6 +95,6 @@ export function colourFacts(window: Window, limit: number): ColourFacts {
     toFinish[slot[c]] = Math.min(toFinish[slot[c]], onward);
     lastComponent[slot[c]] = Math.max(lastComponent[slot[c]], component[tail[arc]]);
   }
-  const stillToAdd = shortestTree({ ...network, weight: surelyNew }, target, "to").distance;
+  const stillToAdd = shortestTree(withWeights(network, surelyNew), target, "to").distance;
   return { unavoidable, slot, slotCount, earliest, mayRepeat, toFinish, lastComponent, component, stillToAdd };
 }

@@ -17,7 +17,9 @@ export function* fillColoursAhead(
   repeatLevel: Uint8Array,
 ): Generator<number> {
   const { vertexCount, arcCount, tail, head, colour, inStart, inArc } = network;
-  const arcLevel = Int32Array.from(detours.ofArc, (detour) => (detour < Infinity ? detours.levelOf(detour) : NO_PATH));
+  const arcLevel = new Int32Array(arcCount).fill(NO_PATH);
+  for (let arc = 0; arc < arcCount; arc++)
+    if (detours.ofArc[arc] < Infinity) arcLevel[arc] = detours.levelOf(detours.ofArc[arc]);
   const queue = new Heap();
   ahead.fill(NO_PATH, 0, vertexCount);
   for (let level = 0; level < detours.levels; level++) {
