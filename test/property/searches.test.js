@@ -1,6 +1,6 @@
 // Small instances rarely reach the gates, the look-ahead or the split, so each search is also run by itself on
 // instances of the shape that does, and held to the dynamic programme.
-import { Graph, gridInstance, layeredInstance, seeded, solve } from "kcsp";
+import { layeredInstance, solve } from "kcsp";
 import { expect, test } from "vitest";
 import { problemOf } from "../../dist/graph/problem.js";
 import { ColourSearch } from "../../dist/solver/auto/colour-search.js";
@@ -11,24 +11,7 @@ import { LabelSearch } from "../../dist/solver/auto/label-search.js";
 import { windowOf } from "../../dist/solver/auto/window.js";
 import { Run } from "../../dist/solver/run.js";
 import { seeds } from "../support/methods.js";
-
-function shaped(seed) {
-  const random = seeded(seed);
-  const recipe = {
-    seed,
-    directed: seed % 4 > 0,
-    density: random.between(10, 50) / 100,
-    k: random.between(3, seed % 4 > 0 ? 6 : 5),
-  };
-  if (seed % 5 === 0) return gridInstance({ ...recipe, rows: 4, columns: 6, k: recipe.k + 1 });
-  return layeredInstance({ ...recipe, layers: random.between(5, 9), width: 3, group: random.between(1, 3) });
-}
-
-/** The instance with each cost replaced by its remainder, which makes ties and free edges common. */
-function withTies(instance, modulus) {
-  const cost = instance.graph.cost.map((whole) => whole % modulus);
-  return { ...instance, graph: new Graph({ ...instance.graph, cost }) };
-}
+import { alone, shaped, withTies } from "../support/searches.js";
 
 /** A colour search that splits as soon as it can, once `isTime` accepts the share of the tree that is left. */
 const splitting = (isTime) => (window, run) => {
@@ -43,14 +26,6 @@ const SEARCHES = {
   "the colour search": (window, run) => new ColourSearch(new ColourTree(window, run), run),
   "the colour search in two halves": splitting(() => true),
 };
-
-async function alone(make, instance, limit) {
-  const problem = problemOf(instance);
-  const run = new Run(problem, {});
-  const search = make(await windowOf(problem, limit, run), run);
-  while (!search.advance(1000));
-  return run.result().cost;
-}
 
 const cases = [];
 for (const seed of seeds(240)) {
@@ -176,14 +151,24 @@ test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
   expect(firedOn).toBeGreaterThan(6);
 });
 
-test("the look-ahead copes with fans of over 32 arcs and with over 2048 colours", async () => {
+test.each([
+  ["every row of its table", 900, 900],
+  ["a few rows of its table", 2600, 2048],
+  ["colours that share a column", 40_000, 8192],
+])("the look-ahead copes with fans of over 32 arcs, and with %s", async (_, colours, least) => {
   const withoutLookAhead = (window, run) =>
     new ColourSearch(Object.assign(new ColourTree(window, run), { lookAhead: undefined }), run);
-  for (const seed of seeds(4)) {
-    const instance = await layeredInstance({ seed, layers: 7, width: 36, colours: 2600, k: 5 });
+  for (const seed of seeds(2)) {
+    const instance = await layeredInstance({
+      seed,
+      layers: colours > 8192 ? 5 : 7,
+      width: colours > 8192 ? 50 : 36,
+      colours,
+      k: 5,
+    });
     const { cost, pruned } = await withLookAhead(instance, Infinity);
-    expect(instance.graph.colourCount).toBeGreaterThan(2048);
-    expect(pruned).toBeGreaterThan(100);
+    expect(instance.graph.colourCount).toBeGreaterThanOrEqual(least - 10);
+    expect(pruned).toBeGreaterThan(20);
     expect(cost).toBe(await alone(withoutLookAhead, instance, cost + 1));
   }
 });

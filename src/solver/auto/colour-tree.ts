@@ -7,10 +7,8 @@
 // exits loses nothing. The front with fewer is chosen.
 import type { Problem } from "../../graph/problem.js";
 import type { Run } from "../run.js";
-import { popcount } from "../../support/bits.js";
-import { Fans } from "./fans.js";
 import { Front } from "./front.js";
-import { gatesOf, gateWork, NO_GATES } from "./gates.js";
+import { Gates, gateWork } from "./gates.js";
 import type { Half } from "./halves.js";
 import { LookAhead, REACH } from "./look-ahead.js";
 import { tellMeeting } from "./narration.js";
@@ -19,10 +17,12 @@ import { Palette } from "./palette.js";
 import type { Window } from "./window.js";
 
 const NODE_WORK = 40;
+/** The work of building the gates, per arc. */
+const GATE_SETUP_WORK = 10;
 const MOST_GATE_WORK = 5_000_000;
 /** More colours than this open every gate long before the last of them is taken. */
 const MOST_K_FOR_GATES = 30;
-const MOST_FAN_BYTES = 2 ** 27;
+const MOST_TABLE_BYTES = 2 ** 27;
 
 /** A rough count of the work of searching the whole tree, with no help from costs. */
 export function estimatedWork({ network: { arcCount, vertexCount, colourCount }, k }: Problem): number {
@@ -32,6 +32,12 @@ export function estimatedWork({ network: { arcCount, vertexCount, colourCount },
   let sets = 1;
   for (let i = 0; i < Math.min(k, colourCount / 2); i++) sets *= (colourCount - i) / (i + 1);
   return sets * arcCount;
+}
+
+function gatesPay(problem: Problem): boolean {
+  const { network, k } = problem;
+  const isLargeTree = estimatedWork(problem) > GATE_SETUP_WORK * network.arcCount;
+  return k <= MOST_K_FOR_GATES && isLargeTree && gateWork(network) < MOST_GATE_WORK;
 }
 
 export class ColourTree {
@@ -52,16 +58,17 @@ export class ColourTree {
     private readonly run: Run,
   ) {
     const { colourCount, vertexCount } = window.problem.network;
-    const worthIt =
-      window.problem.k <= MOST_K_FOR_GATES &&
-      gateWork(window) < Math.min(estimatedWork(window.problem) / 2, MOST_GATE_WORK);
-    const gates = worthIt ? gatesOf(window, run.memoryBytes / 4) : NO_GATES;
+    const gates = gatesPay(window.problem) ? new Gates(window.problem) : undefined;
     const k = Math.min(window.problem.k, colourCount);
     this.palette = new Palette(colourCount, k, gates);
     this.forward = new Front(window, true, this.palette);
     this.backward = new Front(window, false, this.palette);
-    if (gates.all !== 0 && 2 * Fans.bytes(gates, vertexCount) < Math.min(run.memoryBytes / 4, MOST_FAN_BYTES)) {
-      this.lookAhead = new LookAhead(this.palette, [this.forward, this.backward], vertexCount);
+    if (
+      gates &&
+      gates.all !== 0 &&
+      LookAhead.bytes(gates, vertexCount) < Math.min(run.memoryBytes / 2, MOST_TABLE_BYTES)
+    ) {
+      this.lookAhead = new LookAhead(this.palette, gates, [this.forward, this.backward], vertexCount);
     }
     this.cuts = new NarrowCuts(window.problem);
     this.branchesForwards = new Uint8Array(k + 1);
@@ -135,7 +142,7 @@ export class ColourTree {
     const { palette } = this;
     const left = palette.k - palette.size - 1;
     const shut = palette.shutWith(colour);
-    if (popcount(shut) > left * palette.gates.widest) return false;
+    if (!palette.canOpen(shut, left)) return false;
     if (left === 0) return this.far.lastExit[colour] >= 0;
     return left > REACH || !this.lookAhead || this.lookAhead.survives(colour, shut);
   }

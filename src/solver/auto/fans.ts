@@ -3,7 +3,8 @@
 import { lowestBit } from "../../support/bits.js";
 import { bitOf } from "./fan-masks.js";
 import type { Front } from "./front.js";
-import { addRow, unionOf, type Gates } from "./gates.js";
+import { unionOf, type Gates } from "./gates.js";
+import { ENTRIES_PER_WORK } from "./pair-table.js";
 import { Sequels } from "./sequels.js";
 
 /** Gates use 30 bits. The next one is set, in the same number, for a colour that is on an arc of the fan. */
@@ -12,16 +13,15 @@ export const IN_FAN = 1 << 30;
 /** A set of gates is looked up one byte at a time, so a vertex has a table of 256 entries for each of its 4 bytes. */
 const BYTE_VALUES = 256;
 const TOUCHING_ENTRIES = 4 * BYTE_VALUES;
-/** Filling this many table entries is about the work of looking at an arc. */
-const ENTRIES_PER_WORK = 4;
-/** How far a vertex is prepared. Only the end that branches is asked what it opens. */
-const FOR_FAR_END = 1;
-const FOR_EITHER_END = 2;
+/** Working out what a fan opens waits for one visit to its vertex for each this many pairs of arcs that it takes. */
+const PAIRS_PER_VISIT = 100;
 
 export class Fans {
   work = 0;
   readonly sequels: Sequels;
   private readonly prepared: Uint8Array;
+  /** By vertex: the visits still to come before its fan's openings are worked out. Until then it opens everything. */
+  private readonly waiting: Int32Array;
   /** By vertex: the gates that the colour of one of its arcs opens with no partner. */
   private readonly opensAlone: Int32Array;
   /** By vertex and colour column: the gates that the colour opens with one of the fan's arcs, and IN_FAN. */
@@ -39,7 +39,10 @@ export class Fans {
   ) {
     this.sequels = new Sequels(front, gates, vertexCount);
     this.prepared = new Uint8Array(vertexCount);
-    this.opensAlone = new Int32Array(vertexCount);
+    const [degree, arcsPerColumn] = [front.far.length / vertexCount, front.far.length / gates.size];
+    const pairs = 2 * degree ** 2 * (1 + arcsPerColumn);
+    this.waiting = new Int32Array(vertexCount).fill(Math.ceil(pairs / PAIRS_PER_VISIT));
+    this.opensAlone = new Int32Array(vertexCount).fill(-1);
     this.opensWith = new Int32Array(vertexCount * gates.size);
     this.touchingByte = new Int32Array(vertexCount * TOUCHING_ENTRIES);
     this.sharedArcs = new Int32Array(vertexCount * vertexCount);
@@ -48,18 +51,13 @@ export class Fans {
 
   static bytes(gates: Gates, vertexCount: number): number {
     return (
-      vertexCount * (5 + 4 * (gates.size + TOUCHING_ENTRIES) + 5 * vertexCount) + Sequels.bytes(gates, vertexCount)
+      vertexCount * (9 + 4 * (gates.size + TOUCHING_ENTRIES) + 5 * vertexCount) + Sequels.bytes(gates, vertexCount)
     );
   }
 
-  /** Call before asking anything else about a vertex. */
+  /** Call before asking anything about a vertex but what it opens. */
   prepare(vertex: number): void {
     if (this.prepared[vertex] === 0) this.fill(vertex);
-  }
-
-  /** Call instead before asking what a fan opens, which takes longer to work out. */
-  prepareOpens(vertex: number): void {
-    if (this.prepared[vertex] !== FOR_EITHER_END) this.fillOpens(vertex);
   }
 
   /** Whether the colour in this column is on an arc of the fan. */
@@ -67,13 +65,14 @@ export class Fans {
     return (this.opensWith[vertex * this.gates.size + column] & IN_FAN) !== 0;
   }
 
-  /** The gates that some arc of the fan opens with the colour in this column, and IN_FAN if it has that colour. */
+  /** The gates that some arc of the fan opens, alone or with the colour in this column. */
   opensWithOne(vertex: number, column: number): number {
-    return this.opensWith[vertex * this.gates.size + column];
+    return this.opensAlone[vertex] | this.opensWith[vertex * this.gates.size + column];
   }
 
   /** The gates that some arc of the fan opens, alone or with one of these colours, and IN_FAN if it has one of them. */
   opens(vertex: number, columns: Int32Array, count: number): number {
+    if (this.waiting[vertex] > 0 && --this.waiting[vertex] === 0) this.fillOpens(vertex);
     return this.opensAlone[vertex] | unionOf(this.opensWith, vertex * this.gates.size, columns, count);
   }
 
@@ -105,7 +104,7 @@ export class Fans {
   private fill(vertex: number): void {
     const { opensWith } = this;
     const { start, colour } = this.front;
-    const { pair, touch, mask, size } = this.gates;
+    const { touch, mask, size } = this.gates;
     const row = vertex * size;
     const arcsByGate = new Int32Array(32);
     let allArcs = 0;
@@ -115,24 +114,23 @@ export class Fans {
       allArcs |= bit;
       for (let gates = touch[column]; gates !== 0; gates &= gates - 1) arcsByGate[lowestBit(gates)] |= bit;
       opensWith[row + column] |= IN_FAN;
-      this.opensAlone[vertex] |= pair[column * size + column];
     }
     this.fillTouching(vertex, allArcs, arcsByGate);
     this.sequels.fill(vertex);
-    this.prepared[vertex] = FOR_FAR_END;
+    this.prepared[vertex] = 1;
     this.work += TOUCHING_ENTRIES / ENTRIES_PER_WORK;
   }
 
   private fillOpens(vertex: number): void {
     const { start, colour } = this.front;
-    const { partners, mask, size } = this.gates;
+    const { alone, mask, size } = this.gates;
     this.prepare(vertex);
+    this.opensAlone[vertex] = 0;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       const column = colour[arc] & mask;
-      addRow(this.gates, column, this.opensWith, vertex * size);
-      this.work += Math.floor((partners.start[column + 1] - partners.start[column]) / ENTRIES_PER_WORK);
+      this.opensAlone[vertex] |= alone[column];
+      this.work += Math.floor(this.gates.addPartners(column, this.opensWith, vertex * size) / ENTRIES_PER_WORK);
     }
-    this.prepared[vertex] = FOR_EITHER_END;
   }
 
   /** An arc touches a set of gates if it touches the highest of them, and the rest, whose entry is already there. */

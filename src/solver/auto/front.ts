@@ -19,7 +19,7 @@ export class Front {
   /** What must be added to a vertex's cost before it is compared with the limit: `held`, or once let go `onward`. */
   ahead: Float64Array;
   readonly held: Float64Array;
-  private readonly leadsBack: Uint8Array;
+  readonly leadsBack: Uint8Array;
   /** Distances that ignore colours: on to the other end, and back to this one. */
   private readonly onward: Float64Array;
   readonly behind: Float64Array;

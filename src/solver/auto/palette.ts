@@ -1,4 +1,5 @@
-import { addRow, type Gates } from "./gates.js";
+import { popcount } from "../../support/bits.js";
+import type { Gates } from "./gates.js";
 
 export const FREE = 0;
 export const TAKEN = 1;
@@ -11,53 +12,44 @@ export class Palette {
   readonly taken: Int32Array;
   size = 0;
   private readonly shutAt: Int32Array;
-  /** `tables[d][c]`: the gates that c opens alone or with one of the first d colours. Current up to `fresh`. */
+  /** `tables[d][c]`: the gates that column c opens alone or with one of the first d colours. Current up to `fresh`. */
   private readonly tables: Int32Array[];
   private fresh = 0;
 
   constructor(
     colourCount: number,
     readonly k: number,
-    readonly gates: Gates,
+    private readonly gates?: Gates,
   ) {
     this.state = new Uint8Array(colourCount);
     this.taken = new Int32Array(k + 1);
-    this.shutAt = new Int32Array(k + 1).fill(gates.all);
-    this.tables = [gates.touch.map((_, c) => gates.pair[c * gates.size + c])];
-  }
-
-  get shut(): number {
-    return this.shutAt[this.size];
+    this.shutAt = new Int32Array(k + 1).fill(gates?.all ?? 0);
+    this.tables = gates ? [gates.alone] : [];
   }
 
   get bytes(): number {
-    const { size, partners } = this.gates;
-    return 4 * size * (size + this.tables.length) + 6 * partners.gates.length + this.state.length;
-  }
-
-  /** Where a colour's row of the pair table starts. */
-  row(colour: number): number {
-    return (colour & this.gates.mask) * this.gates.size;
+    return 4 * (this.gates?.size ?? 0) * this.tables.length + this.state.length;
   }
 
   /** The gates that would stay shut if this colour were taken too. */
   shutWith(colour: number): number {
-    const { pair, mask } = this.gates;
-    const column = colour & mask;
-    let opened = this.tables[this.fresh][column];
-    for (let d = this.fresh; d < this.size; d++) opened |= pair[this.row(this.taken[d]) + column];
-    return this.shut & ~opened;
+    const { gates } = this;
+    return gates ? this.shutAt[this.size] & ~this.table(gates)[colour & gates.mask] : 0;
   }
 
-  /** For every colour, the gates that it opens alone or with one of the first `depth` colours taken. */
-  table(depth: number): Int32Array {
-    const { mask, size } = this.gates;
-    for (; this.fresh < depth; this.fresh++) {
-      const next = (this.tables[this.fresh + 1] ??= new Int32Array(size));
+  /** Whether this many more colours could open these gates. */
+  canOpen(shut: number, colours: number): boolean {
+    return popcount(shut) <= colours * (this.gates?.widest ?? 0);
+  }
+
+  /** For every column, the gates that it opens alone or with one of the colours taken. */
+  table(gates: Gates): Int32Array {
+    for (; this.fresh < this.size; this.fresh++) {
+      const next = (this.tables[this.fresh + 1] ??= new Int32Array(gates.size));
       next.set(this.tables[this.fresh]);
-      addRow(this.gates, this.taken[this.fresh] & mask, next);
+      gates.addPartners(this.taken[this.fresh] & gates.mask, next, 0);
     }
-    return this.tables[depth];
+    return this.tables[this.size];
   }
 
   push(colour: number): void {

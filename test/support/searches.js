@@ -1,0 +1,32 @@
+// Runs one of `auto`'s searches by itself, on instances of the shapes that reach its rules.
+import { Graph, gridInstance, layeredInstance, seeded } from "kcsp";
+import { problemOf } from "../../dist/graph/problem.js";
+import { windowOf } from "../../dist/solver/auto/window.js";
+import { Run } from "../../dist/solver/run.js";
+
+export function shaped(seed) {
+  const random = seeded(seed);
+  const recipe = {
+    seed,
+    directed: seed % 4 > 0,
+    density: random.between(10, 50) / 100,
+    k: random.between(3, seed % 4 > 0 ? 6 : 5),
+  };
+  if (seed % 5 === 0) return gridInstance({ ...recipe, rows: 4, columns: 6, k: recipe.k + 1 });
+  return layeredInstance({ ...recipe, layers: random.between(5, 9), width: 3, group: random.between(1, 3) });
+}
+
+/** The instance with each cost replaced by its remainder, which makes ties and free edges common. */
+export function withTies(instance, modulus) {
+  const cost = instance.graph.cost.map((whole) => whole % modulus);
+  return { ...instance, graph: new Graph({ ...instance.graph, cost }) };
+}
+
+/** The cost that the search finds in the window of this limit. */
+export async function alone(make, instance, limit) {
+  const problem = problemOf(instance);
+  const run = new Run(problem, {});
+  const search = make(await windowOf(problem, limit, run), run);
+  while (!search.advance(1000));
+  return run.result().cost;
+}
