@@ -13,8 +13,21 @@ function works(workAt) {
   });
 }
 
-test("the slack doubles while a window costs little more than setting it up", () =>
+test("the slack doubles while a window costs far less than setting it up", () =>
   expect(works((slack) => slack / 100)).toEqual([1, 2, 4, 8, 16, 32, 64, 128]));
+
+test("a window that is not yet worth its setting up leads to one that is", () => {
+  const [first, second] = works((slack) => SETUP * (slack / 100) ** 5);
+  expect([first, second / SETUP]).toEqual([SETUP, expect.closeTo(10, 1)]);
+});
+
+test("work that has stopped growing is not steep, and a window with no work does no harm", () => {
+  const pace = new Pace(100);
+  const steep = [1e5, 3e5, 3.1e5, 0].map((work) => (pace.record(pace.slack, work, SETUP, 0), pace.isSteep));
+  expect(steep).toEqual([true, true, false, false]);
+  expect(pace.slack).toBeGreaterThan(200);
+  expect(pace.slack).toBeLessThan(1600);
+});
 
 test.each([6, 10, 20])("work that grows as the slack's power %i triples from one window to the next", (power) => {
   const [before, last] = works((slack) => 1e6 * (slack / 100) ** power).slice(-2);

@@ -1,10 +1,12 @@
 // The default method. It searches ever wider cost windows, so that an optimum near the shortest path is found on a
 // few arcs. Once the windows have cost a fair share of searching the whole graph, the whole graph is searched.
-import type { Problem } from "../../graph/problem.js";
+import { withK, type Problem } from "../../graph/problem.js";
 import { arcsToRoot, Dijkstra } from "../methods/dijkstra.js";
 import type { Method, Run } from "../run.js";
 import { beamSearch } from "./beam-search.js";
 import { estimatedWork } from "./colour-tree.js";
+import { gateWork } from "./gates.js";
+import { joinBeatsWholeSearch } from "./join-search.js";
 import { Pace } from "./pace.js";
 import { Race, SETUP_WORK, WORK_IN_REACH } from "./race.js";
 import { Rerouter } from "./reroute.js";
@@ -18,13 +20,13 @@ const WINDOW_SHARE = 1 / 128;
 const FREE_ARC_SHARE = 1 / 64;
 /** If the whole search is in reach, a window with more than this share of the arcs saves too little to be worth it. */
 const WIDEST_WINDOW_IN_REACH = 0.3;
-/** But windows go on until they have cost this much for each pair of consecutive arcs, as the whole search's tables will. */
-const WORK_PER_PAIR = 2;
+/** But windows go on until they have cost this much for each pair of consecutive arcs, as the whole search will. */
+const WORK_PER_PAIR = 1;
 /** The first window's slack is the mean weight of the shortest path's arcs, divided by this. */
 const FIRST_SLACK_DIVISOR = 20;
 /** A smaller slack, as a share of the shortest distance, could be lost in rounding. */
 const LEAST_SLACK_SHARE = 1e-12;
-/** Once the windows have done this much work, plus some for each arc, the local search gets a share of the work. */
+/** Once the windows have done this much work, plus some for each arc, the local search gets a share of the rest. */
 const PATIENCE = 500_000;
 const PATIENCE_PER_ARC = 4;
 /** Its share until it has found a path, and after that. */
@@ -99,7 +101,8 @@ class Auto {
       run.details.windows = ++this.windows;
       if (this.lastWindow) {
         const { slack, workBefore, setupWork } = this.lastWindow;
-        pace.record(slack, race.work - workBefore, setupWork, Math.min(widening.next, run.upper) - shortest);
+        const leastSlack = widening.next < Infinity ? Math.min(widening.next, run.upper) - shortest : 0;
+        pace.record(slack, race.winningWork - workBefore, setupWork, leastSlack);
       }
       const wanted = shortest + pace.slack;
       // A wider window than this k needs serves the next k too, which pays while windows are cheap.
@@ -107,26 +110,28 @@ class Auto {
       const limit = isLast ? run.upper : network.graph.weights.exact ? Math.ceil(wanted) : wanted;
       await widening.admit(limit, run);
       if (this.wholeSearchIsDue(widening.size)) return race.backColourSearch();
-      if (widening.next === Infinity) return;
+      // With every arc admitted, a limit still saves the join much of its work.
+      if (widening.next === Infinity && !(race.winner === "join" && pace.isSteep)) return;
       run.needs(BYTES_PER_WINDOW_ARC * widening.size);
       this.lastWindow = {
         slack: Math.max(limit - shortest, isLast ? 0 : pace.slack),
-        workBefore: race.work,
+        workBefore: race.winningWork,
         setupWork: SETUP_WORK * widening.size,
       };
-      if (widening.size > 0) await race.search(await windowOf({ ...widening.restricted(), k }, limit, run), run);
+      if (widening.size > 0) await race.search(await windowOf(withK(widening.restricted(), k), limit, run), run);
     }
   }
 
   /** Whether to search the whole graph instead of a window with this many arcs. */
   private wholeSearchIsDue(windowSize: number): boolean {
     const { race, problem } = this;
-    const { arcCount, vertexCount } = problem.network;
+    const { arcCount } = problem.network;
     const wholeWork = estimatedWork(problem);
     const allowance = WINDOW_SHARE * wholeWork + SETUP_WORK * FREE_ARC_SHARE * arcCount;
     if (race.work + race.setupWork + SETUP_WORK * windowSize >= allowance) return true;
     const isWide = wholeWork < WORK_IN_REACH && windowSize > WIDEST_WINDOW_IN_REACH * arcCount;
-    return isWide && race.work >= (WORK_PER_PAIR * arcCount ** 2) / vertexCount;
+    if (!isWide || race.work < WORK_PER_PAIR * gateWork(problem.network)) return false;
+    return !joinBeatsWholeSearch(problem, this.run);
   }
 
   /** A good path narrows the last window, and is the answer if the run is stopped. */
@@ -141,7 +146,7 @@ class Auto {
     if (this.widened) return undefined;
     this.rerouter ??= new Rerouter(problem, this.toTarget, this.series);
     const share = run.best || this.beamTried ? IMPROVING_SHARE : SEEKING_SHARE;
-    return this.rerouter.improve(problem.k, share * race.work, run);
+    return this.rerouter.improve(problem.k, share * (race.work - patience), run);
   }
 }
 

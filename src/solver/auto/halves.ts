@@ -5,8 +5,9 @@
 //
 // A search is held only until it crosses the midline. If it can then come back, what it has spent is no longer all
 // one half's, so it is let go for good. A tie loses nothing: of the optimal paths, one that crosses least is kept.
+import { withWeights } from "../../graph/network.js";
 import { shortestTree } from "../methods/dijkstra.js";
-import { levelsOf } from "./levels.js";
+import { levelsOf, midlineOf } from "./levels.js";
 import type { Window } from "./window.js";
 
 /** The paths whose half at this end is light. */
@@ -28,13 +29,13 @@ export function halvesOf({ problem }: Window): [Half, Half] | undefined {
   const { network, source, target } = problem;
   const { tail, head, weight, vertexCount, arcCount } = network;
   const level = levelsOf(problem);
-  const middle = Math.ceil(level[target] / 2);
+  const middle = midlineOf(problem);
   if (middle < 2) return undefined;
   // A half ends, or starts, at the head of the arc that crosses. Arcs of the other half are made free.
   const firstHalf = weight.map((arcWeight, arc) => (level[tail[arc]] < middle ? arcWeight : 0));
   const secondHalf = weight.map((arcWeight, arc) => arcWeight - firstHalf[arc]);
-  const before = shortestTree({ ...network, weight: firstHalf }, target, "to").distance;
-  const after = shortestTree({ ...network, weight: secondHalf }, source, "from").distance;
+  const before = shortestTree(withWeights(network, firstHalf), target, "to").distance;
+  const after = shortestTree(withWeights(network, secondHalf), source, "from").distance;
   const [leastFirst, leastSecond] = [before[source], after[target]];
   const [tailsBack, headsBack] = [new Uint8Array(vertexCount), new Uint8Array(vertexCount)];
   for (let arc = 0; arc < arcCount; arc++) {

@@ -48,8 +48,18 @@ function climb({ network: { arcCount, tail, head }, target }: Problem, level: In
   return rising > 0 ? (level[target] * rising) / rise : 0;
 }
 
+/** Several parts of a search ask for the same levels. */
+const known = new WeakMap<Problem, Int32Array>();
+
 /** A level for each vertex: 0 at the source, -1 where the source does not reach. */
 export function levelsOf(problem: Problem): Int32Array {
-  const [hops, depth] = [byHops(problem), levelsByDepth(problem)];
-  return climb(problem, depth) > climb(problem, hops) ? depth : hops;
+  let level = known.get(problem);
+  if (!level) {
+    const [hops, depth] = [byHops(problem), levelsByDepth(problem)];
+    known.set(problem, (level = climb(problem, depth) > climb(problem, hops) ? depth : hops));
+  }
+  return level;
 }
+
+/** The midline runs just below this level. */
+export const midlineOf = (problem: Problem): number => Math.ceil(levelsOf(problem)[problem.target] / 2);

@@ -1,4 +1,4 @@
-// Puts the moves of the two searches into words, with their inner state, for someone who is stepping through them.
+// Puts the moves of the searches into words, with their inner state, for someone who is stepping through them.
 import type { Network } from "../../graph/network.js";
 import type { Run } from "../run.js";
 import { colourSetText, type Move } from "../steps.js";
@@ -52,10 +52,17 @@ function ending({ palette, forward, backward }: AtNode, options: number): Verdic
 
 export function tellMeeting(tree: AtNode, arcs: number[], run: Run): void {
   const { network } = tree.window.problem;
-  const cost = run.cost(arcs.reduce((sum, arc) => sum + network.weight[arc], 0));
-  const message = `The two fronts meet, at a cost of ${cost}.`;
+  const message = `The two fronts meet, at a cost of ${costOf(network, arcs, run)}.`;
   run.step(network, arcs, { kind: "solution", message, ...stateOf(tree, "the fronts meet", run) });
 }
+
+export function tellJoin(network: Network, arcs: number[], vertex: number, run: Run): void {
+  const message = `Two halves join at ${run.vertexName(network, vertex)}, at a cost of ${costOf(network, arcs, run)}.`;
+  run.step(network, arcs, { kind: "solution", message });
+}
+
+const costOf = ({ weight }: Network, arcs: number[], run: Run): number =>
+  run.cost(arcs.reduce((sum, arc) => sum + weight[arc], 0));
 
 function stateOf(tree: AtNode, outcome: string, run: Run): Pick<Move, "node" | "groups" | "notes"> {
   const { problem, toTarget } = tree.window;

@@ -6,14 +6,14 @@ import { beam } from "./beam.js";
 import { ColourSearch } from "./colour-search.js";
 import { ColourTree, estimatedWork } from "./colour-tree.js";
 import { levelsByDepth } from "./levels.js";
-import { SETUP_WORK, type Race } from "./race.js";
+import { colourSearch, SETUP_WORK, type Race } from "./race.js";
 import { arcsOf, windowOf } from "./window.js";
 
 /** Where paths are plentiful, a depth-first dive finds one within this work, and spares the beam. */
 const DIVE_WORK = 60_000;
 const DIVE_STEP = 2000;
 /** The estimated work of the whole search that pays for one place in the opening beam. */
-const WORK_PER_BEAM_PLACE = 30_000;
+const WORK_PER_BEAM_PLACE = 100_000;
 const NARROWEST_BEAM = 50;
 const WIDEST_BEAM = 300;
 /** The most work that the opening beam may do. */
@@ -44,7 +44,8 @@ export async function searchAll(problem: Problem, toTarget: Tree, race: Race, ru
   if (tree && !diveSucceeds(tree, run)) await beam(tree, width, BEAM_WORK, run);
   const arcs = arcsOf(window, run.upper);
   const keptShare = arcs.length / problem.network.arcCount;
-  if (keptShare === 1 || (!run.best && keptShare > SHARE_WORTH_RESTRICTING)) return race.search(window, run, tree);
+  if (keptShare === 1 || (!run.best && keptShare > SHARE_WORTH_RESTRICTING))
+    return race.search(window, run, tree ? () => new ColourSearch(tree, run) : colourSearch);
   if (arcs.length === 0) return run.exhausted();
-  return race.search(await windowOf(restrict(problem, arcs), run.upper, run), run);
+  return race.search(await windowOf(restrict(problem, arcs), run.upper, run), run, colourSearch);
 }
