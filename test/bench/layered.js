@@ -32,8 +32,8 @@ function row(name, runs) {
 }
 
 async function warmUp() {
-  for (const group of [1, 2, 3, 1, 2, 3])
-    await both(writeInstance(await layeredInstance({ seed: 99, group, k: 7 }), "layered"));
+  for (const k of [7, 11, 7, 11])
+    for (const group of [1, 2, 3]) await both(writeInstance(await layeredInstance({ seed: 99, group, k }), "layered"));
 }
 
 export async function layered() {
@@ -52,12 +52,18 @@ const SHAPES = {
   "k one too small (infeasible)": { tighter: 1 },
   "k two larger": { tighter: -2 },
   "k three larger": { tighter: -3 },
+  "17 layers, k four larger": { layers: 17, tighter: -4 },
+  "13 layers of 16, k three larger": { layers: 13, width: 16, tighter: -3 },
   "wide: 11 layers of 20": { layers: 11, width: 20 },
   "wider: 9 layers of 30": { layers: 9, width: 30 },
+  "widest: 8 layers of 40": { layers: 8, width: 40 },
   "deep: 22 layers of 5": { layers: 22, width: 5 },
+  "deeper: 26 layers of 5": { layers: 26, width: 5 },
   "few colours: density 0.05": { density: 0.05 },
+  "few colours, 26 layers": { density: 0.04, layers: 26 },
   "many colours: density 0.5": { density: 0.5 },
   "cyclic: group 3": { group: 3, layers: 14 },
+  "cyclic, k three larger": { group: 3, layers: 14, tighter: -3 },
   "undirected: 13 layers of 8": { directed: false, layers: 13, width: 8 },
   "undirected, k two larger": { directed: false, layers: 13, width: 8, tighter: -2 },
 };
