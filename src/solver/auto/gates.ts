@@ -100,13 +100,13 @@ export class Gates {
     return opened;
   }
 
-  /** Adds `between(own, c)` to `table[offset + c]` for every column c. Returns the number of pairs of arcs seen. */
-  addPartners(own: number, table: Int32Array, offset: number): number {
+  /** Adds `between(partner, c)` to `table[offset + c]` for every column c. Returns the number of pairs of arcs seen. */
+  addPartners(partner: number, table: Int32Array, offset: number): number {
     const { column, asFirst, asSecond, inColumn, inAsFirst } = this;
     const { tail, head, outStart, inStart } = this.network;
     const { start, items } = this.byColumn;
     let pairs = 0;
-    for (let i = start[own]; i < start[own + 1]; i++) {
+    for (let i = start[partner]; i < start[partner + 1]; i++) {
       const arc = items[i];
       const [first, second, u, v] = [asFirst[arc], asSecond[arc], tail[arc], head[arc]];
       const [outEnd, inEnd] = [outStart[v + 1], inStart[u + 1]];

@@ -79,9 +79,9 @@ export class Partners {
       if (top !== 0 || layers > 1) {
         stack[to + HEADER + layers - 1] = top;
         for (let j = layers - 2; j >= 0; j--) {
-          const own = stack[from + HEADER + j];
-          stack[to + HEADER + j] = (own & has) | above;
-          above = own;
+          const layer = stack[from + HEADER + j];
+          stack[to + HEADER + j] = (layer & has) | above;
+          above = layer;
         }
         const layersLeft = top === 0 ? layers - 1 : layers;
         stack[to] = word;
