@@ -17,8 +17,8 @@ import { Palette } from "./palette.js";
 import type { Window } from "./window.js";
 
 const NODE_WORK = 40;
-/** The work of building the gates, per arc. */
-const GATE_SETUP_WORK = 10;
+/** Gates are built only for a tree that may take more than this work for each arc. */
+const LEAST_WORK_PER_ARC = 2;
 const MOST_GATE_WORK = 5_000_000;
 /** More colours than this open every gate long before the last of them is taken. */
 const MOST_K_FOR_GATES = 30;
@@ -36,7 +36,7 @@ export function estimatedWork({ network: { arcCount, vertexCount, colourCount },
 
 function gatesPay(problem: Problem): boolean {
   const { network, k } = problem;
-  const isLargeTree = estimatedWork(problem) > GATE_SETUP_WORK * network.arcCount;
+  const isLargeTree = estimatedWork(problem) > LEAST_WORK_PER_ARC * network.arcCount;
   return k <= MOST_K_FOR_GATES && isLargeTree && gateWork(network) < MOST_GATE_WORK;
 }
 
