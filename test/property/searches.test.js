@@ -152,23 +152,17 @@ test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
 });
 
 test.each([
-  ["every row of its table", 900, 900],
-  ["a few rows of its table", 2600, 2048],
-  ["colours that share a column", 40_000, 8192],
-])("the look-ahead copes with fans of over 32 arcs, and with %s", async (_, colours, least) => {
+  ["every row of its table", { layers: 7, width: 36, colours: 900 }, 890, 100],
+  ["a few rows of its table", { layers: 7, width: 36, colours: 2600 }, 2048, 100],
+  ["colours that share a column", { layers: 5, width: 50, colours: 40_000 }, 8192, 20],
+])("the look-ahead copes with fans of over 32 arcs, and with %s", async (_, shape, leastColours, leastPruned) => {
   const withoutLookAhead = (window, run) =>
     new ColourSearch(Object.assign(new ColourTree(window, run), { lookAhead: undefined }), run);
-  for (const seed of seeds(2)) {
-    const instance = await layeredInstance({
-      seed,
-      layers: colours > 8192 ? 5 : 7,
-      width: colours > 8192 ? 50 : 36,
-      colours,
-      k: 5,
-    });
+  for (const seed of seeds(4)) {
+    const instance = await layeredInstance({ ...shape, seed, k: 5 });
     const { cost, pruned } = await withLookAhead(instance, Infinity);
-    expect(instance.graph.colourCount).toBeGreaterThanOrEqual(least - 10);
-    expect(pruned).toBeGreaterThan(20);
+    expect(instance.graph.colourCount).toBeGreaterThan(leastColours);
+    expect(pruned).toBeGreaterThan(leastPruned);
     expect(cost).toBe(await alone(withoutLookAhead, instance, cost + 1));
   }
 });
