@@ -5,9 +5,8 @@ import { JoinSearch } from "../../dist/solver/auto/join-search.js";
 import { LabelSearch } from "../../dist/solver/auto/label-search.js";
 import { COSTS, smallInstance } from "../support/instances.js";
 import { seeds } from "../support/methods.js";
-import { alone, shaped, withTies } from "../support/searches.js";
+import { alone, close, shaped, withTies } from "../support/searches.js";
 
-const close = (cost) => (cost === null ? null : Number(cost.toPrecision(11)));
 const optimumOf = async (instance) => (await solve(instance, { method: "dynamic-programming" })).cost;
 
 /** Checks the join under a limit just above the optimum, a looser one and none, and adds up how often its rules fired. */

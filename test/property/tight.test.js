@@ -12,6 +12,7 @@ import { windowOf } from "../../dist/solver/auto/window.js";
 import { Run } from "../../dist/solver/run.js";
 import { COSTS, smallInstance } from "../support/instances.js";
 import { seeds } from "../support/methods.js";
+import { close } from "../support/searches.js";
 
 function smallGrid(seed, cost) {
   const random = seeded(seed);
@@ -19,8 +20,6 @@ function smallGrid(seed, cost) {
   const graph = new Graph({ ...grid.graph, cost: grid.graph.cost.map(() => cost(random)) });
   return { ...grid, graph, k: random.between(3, 6) };
 }
-
-const close = (cost) => (cost === null ? null : Number(cost.toPrecision(11)));
 
 describe.each(["whole", "often zero", "decimal", "irrational", "huge"])("with %s costs", (kind) => {
   test("the sharper tables spend colours and prune labels, and never lose the optimum", async () => {

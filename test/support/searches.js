@@ -30,3 +30,6 @@ export async function alone(make, instance, limit) {
   while (!search.advance(1000));
   return run.result().cost;
 }
+
+/** A cost without the last digits, in which sums in different orders may differ. */
+export const close = (cost) => (cost === null ? null : Number(cost.toPrecision(11)));

@@ -5,6 +5,7 @@
 // Layer j holds the halves that have at least j colours to spare. A step of a new colour leaves the halves that have that
 // colour where they are, and moves the others down a layer. Those that fall from layer 0 are out.
 import { lowestBit } from "../../support/bits.js";
+import { range } from "../../support/groups.js";
 import { grown } from "../../support/grown.js";
 import { WORD, type HalfBatch } from "./half-batch.js";
 
@@ -37,7 +38,7 @@ export class Partners {
     const { batch } = this;
     const { least, present } = batch;
     let at = 0;
-    for (const word of Array.from({ length: batch.words }, (_, i) => i).sort((a, b) => least[a] - least[b])) {
+    for (const word of range(batch.words).sort((a, b) => least[a] - least[b])) {
       const layers = k - batch.coloursIn(word) + 1;
       if (at + HEADER + layers > this.stack.length) this.stack = grown(this.stack, at + HEADER + layers);
       const { stack } = this;
