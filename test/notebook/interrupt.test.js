@@ -17,6 +17,8 @@ const ENDLESS = {
   "a loop after an await": "await sleep(1); for (;;) state.steps++;",
   "a loop of awaits": "for (;;) { await null; state.steps++; }",
   "a loop that prints": 'for (;;) console.log("more");',
+  "a loop that loads a package": 'for (;;) require("node:fs");',
+  "a loop that fails to load one": 'for (;;) try { require("no-such-package"); } catch { state.steps++; }',
   "a loop in a timer": "await new Promise(() => setTimeout(() => { for (;;) state.steps++; }));",
   "a promise": "try { await closed(); } finally { late(); }",
   "a promise's callback": "await closed().then(late);",

@@ -12,20 +12,22 @@ export type Variables = Record<string, unknown>;
 export class Scope {
   readonly variables: Variables = Object.create(null);
   private readonly require: NodeJS.Require;
+  /** The packages that the current cell has asked for. */
+  private readonly asked = new Set<string>();
 
   constructor(
     private readonly compiler: Compiler,
     private readonly state: SharedState,
     private readonly timers: Record<string, object>,
   ) {
-    // A package that was half loaded when an interrupt came would stay broken.
     const load = (name: string): unknown =>
-      name === PLOT ? this.fromKcsp("figures", "Plot") : state.shield(() => compiler.require(name));
+      name === PLOT ? this.fromKcsp("figures", "Plot") : this.loading(name, () => compiler.require(name));
     this.require = Object.assign(load, compiler.require);
   }
 
   /** Runs a compiled cell, under a file name that its stack frames will carry. */
   async run(script: string, filename: string): Promise<void> {
+    this.asked.clear();
     const parameters = ["exports", "require", ...Object.keys(this.timers)].join(", ");
     const wrapped = `(function (${parameters}) { return (async function () {\n${script}\n})(); })`;
     const start = runInThisContext(wrapped, { filename, lineOffset: -1 });
@@ -48,9 +50,19 @@ export class Scope {
     Object.assign(this.variables, earlier);
   }
 
+  /**
+   * A package that was half loaded when an interrupt came would stay broken, so an interrupt waits for it. It waits
+   * only for a cell's first request of each package, or a loop of requests could never be stopped.
+   */
+  private loading<T>(name: string, load: () => T): T {
+    if (this.asked.has(name)) return load();
+    this.asked.add(name);
+    return this.state.shield(load);
+  }
+
   /** From the copy of kcsp that cells import, whose classes their values have, or else from the kernel's. */
   private fromKcsp<T>(entry: string, name: string): T {
-    return this.state.shield(() => {
+    return this.loading(`kcsp/${entry}`, () => {
       try {
         const found = this.compiler.require(`kcsp/${entry}`)[name];
         if (found) return found;
