@@ -34,6 +34,12 @@ function row(name, runs) {
 async function warmUp() {
   for (const k of [7, 11, 7, 11])
     for (const group of [1, 2, 3]) await both(writeInstance(await layeredInstance({ seed: 99, group, k }), "layered"));
+  // Few colours and narrow layers each run code of their own.
+  for (const recipe of [
+    { layers: 26, density: 0.04, k: 5 },
+    { layers: 22, width: 5, k: 9 },
+  ])
+    for (const seed of [98, 99]) await both(writeInstance(await layeredInstance({ ...recipe, seed }), "layered"));
 }
 
 export async function layered() {
@@ -57,8 +63,12 @@ const SHAPES = {
   "wide: 11 layers of 20": { layers: 11, width: 20 },
   "wider: 9 layers of 30": { layers: 9, width: 30 },
   "widest: 8 layers of 40": { layers: 8, width: 40 },
+  "shallow: 7 layers of 60": { layers: 7, width: 60 },
+  "shallow, k one larger": { layers: 7, width: 60, tighter: -1 },
   "deep: 22 layers of 5": { layers: 22, width: 5 },
   "deeper: 26 layers of 5": { layers: 26, width: 5 },
+  "narrow: 30 layers of 4": { layers: 30, width: 4 },
+  "narrowest: 38 layers of 3": { layers: 38, width: 3 },
   "few colours: density 0.05": { density: 0.05 },
   "few colours, 26 layers": { density: 0.04, layers: 26 },
   "many colours: density 0.5": { density: 0.5 },
@@ -66,6 +76,7 @@ const SHAPES = {
   "cyclic, k three larger": { group: 3, layers: 14, tighter: -3 },
   "undirected: 13 layers of 8": { directed: false, layers: 13, width: 8 },
   "undirected, k two larger": { directed: false, layers: 13, width: 8, tighter: -2 },
+  "undirected, 9 layers of 14, k two larger": { directed: false, layers: 9, width: 14, tighter: -2 },
 };
 
 export async function shapes() {

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { problemOf } from "../../dist/graph/problem.js";
 import { Gates } from "../../dist/solver/auto/gates.js";
-import { PairTable } from "../../dist/solver/auto/pair-table.js";
+import { PairTable } from "../../dist/solver/auto/look-ahead/pair-table.js";
 import { seeds } from "../support/methods.js";
 import { shaped } from "../support/searches.js";
 

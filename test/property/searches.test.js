@@ -11,7 +11,7 @@ import { LabelSearch } from "../../dist/solver/auto/label-search.js";
 import { windowOf } from "../../dist/solver/auto/window.js";
 import { Run } from "../../dist/solver/run.js";
 import { seeds } from "../support/methods.js";
-import { alone, shaped, withTies } from "../support/searches.js";
+import { alone, solvedShapes, withTies } from "../support/searches.js";
 
 /** A colour search that splits as soon as it can, once `isTime` accepts the share of the tree that is left. */
 const splitting = (isTime) => (window, run) => {
@@ -27,11 +27,7 @@ const SEARCHES = {
   "the colour search in two halves": splitting(() => true),
 };
 
-const cases = [];
-for (const seed of seeds(240)) {
-  const instance = await shaped(seed);
-  cases.push({ seed, instance, optimum: (await solve(instance, { method: "dynamic-programming" })).cost });
-}
+const cases = await solvedShapes();
 
 test.each(Object.keys(SEARCHES))("%s finds the optimum under any limit above it", async (name) => {
   expect(cases.filter(({ optimum }) => optimum === null).length).toBeGreaterThan(20);
@@ -97,72 +93,5 @@ test("the estimate of partial paths is close to their count, even when few paths
       return total;
     };
     expect(Math.abs(Math.log2(estimatePaths(forward, length, limit) / count(root, 0, length)))).toBeLessThan(1);
-  }
-});
-
-/** Runs the colour search, and counts the children that its look-ahead ruled out. */
-async function withLookAhead(instance, limit) {
-  let tree;
-  const cost = await alone(
-    (window, run) => new ColourSearch((tree = new ColourTree(window, run)), run),
-    instance,
-    limit,
-  );
-  return { cost, pruned: tree.lookAhead?.pruned ?? 0, lookAhead: tree.lookAhead };
-}
-
-test("the look-ahead prunes on many of those instances, and never loses the optimum", async () => {
-  let prunedOn = 0;
-  for (const { seed, instance, optimum } of cases) {
-    const { cost, pruned } = await withLookAhead(instance, Infinity);
-    expect(cost, `seed ${seed}`).toBe(optimum);
-    if (pruned > 0) prunedOn++;
-  }
-  expect(prunedOn).toBeGreaterThan(30);
-});
-
-test("the look-ahead's rules for single paths fire, and lose no optimum among tied and free edges", async () => {
-  const firedOn = { unjoined: 0, dominated: 0 };
-  for (const { seed, instance } of cases) {
-    const tied = withTies(instance, 3);
-    const { cost: found, lookAhead } = await withLookAhead(tied, Infinity);
-    expect(found, `seed ${seed}`).toBe((await solve(tied, { method: "dynamic-programming" })).cost);
-    for (const rule of Object.keys(firedOn)) if (lookAhead?.[rule] > 0) firedOn[rule]++;
-  }
-  expect(Math.min(...Object.values(firedOn))).toBeGreaterThan(20);
-});
-
-test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
-  let firedOn = 0;
-  for (const seed of seeds(18)) {
-    const shape = await layeredInstance({
-      seed,
-      layers: 9,
-      width: 5,
-      group: 1 + (seed % 3),
-      directed: seed % 4 > 0,
-      k: 5,
-    });
-    const instance = seed % 2 === 0 ? withTies(shape, 3) : shape;
-    const { cost: found, lookAhead } = await withLookAhead(instance, Infinity);
-    expect(found, `seed ${seed}`).toBe((await solve(instance, { method: "dynamic-programming" })).cost);
-    if (lookAhead?.withoutSequel > 0) firedOn++;
-  }
-  expect(firedOn).toBeGreaterThan(6);
-});
-
-test.each([
-  ["every row of its table", { layers: 7, width: 36, colours: 900 }, 890, 100],
-  ["a few rows of its table", { layers: 7, width: 36, colours: 2600 }, 2048, 100],
-  ["colours that share a column", { layers: 5, width: 50, colours: 40_000 }, 8192, 20],
-])("the look-ahead copes with fans of over 32 arcs, and with %s", async (_, shape, leastColours, leastPruned) => {
-  const withoutLookAhead = (window, run) =>
-    new ColourSearch(Object.assign(new ColourTree(window, run), { lookAhead: undefined }), run);
-  for (const seed of seeds(4)) {
-    const instance = await layeredInstance({ ...shape, seed, k: 5 });
-    const { cost, pruned } = await withLookAhead(instance, Infinity);
-    expect(instance.graph.colourCount).toBeGreaterThan(leastColours);
-    expect(pruned).toBeGreaterThan(leastPruned);
-    expect(cost).toBe(await alone(withoutLookAhead, instance, cost + 1));
   }
 });

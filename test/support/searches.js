@@ -1,8 +1,9 @@
 // Runs one of `auto`'s searches by itself, on instances of the shapes that reach its rules.
-import { Graph, gridInstance, layeredInstance, seeded } from "kcsp";
+import { Graph, gridInstance, layeredInstance, seeded, solve } from "kcsp";
 import { problemOf } from "../../dist/graph/problem.js";
 import { windowOf } from "../../dist/solver/auto/window.js";
 import { Run } from "../../dist/solver/run.js";
+import { seeds } from "./methods.js";
 
 export function shaped(seed) {
   const random = seeded(seed);
@@ -14,6 +15,16 @@ export function shaped(seed) {
   };
   if (seed % 5 === 0) return gridInstance({ ...recipe, rows: 4, columns: 6, k: recipe.k + 1 });
   return layeredInstance({ ...recipe, layers: random.between(5, 9), width: 3, group: random.between(1, 3) });
+}
+
+/** Instances of those shapes, each with its optimum by the dynamic programme. */
+export async function solvedShapes() {
+  const cases = [];
+  for (const seed of seeds(240)) {
+    const instance = await shaped(seed);
+    cases.push({ seed, instance, optimum: (await solve(instance, { method: "dynamic-programming" })).cost });
+  }
+  return cases;
 }
 
 /** The instance with each cost replaced by its remainder, which makes ties and free edges common. */

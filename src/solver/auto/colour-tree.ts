@@ -10,7 +10,7 @@ import type { Run } from "../run.js";
 import { Front } from "./front.js";
 import { Gates, gateWork } from "./gates.js";
 import type { Half } from "./halves.js";
-import { LookAhead, REACH } from "./look-ahead.js";
+import { LookAhead } from "./look-ahead/look-ahead.js";
 import { tellMeeting } from "./narration.js";
 import { NarrowCuts } from "./narrow-cuts.js";
 import { Palette } from "./palette.js";
@@ -57,18 +57,14 @@ export class ColourTree {
     readonly window: Window,
     private readonly run: Run,
   ) {
-    const { colourCount, vertexCount } = window.problem.network;
+    const { colourCount } = window.problem.network;
     const gates = gatesPay(window.problem) ? new Gates(window.problem) : undefined;
     const k = Math.min(window.problem.k, colourCount);
     this.palette = new Palette(colourCount, k, gates);
     this.forward = new Front(window, true, this.palette);
     this.backward = new Front(window, false, this.palette);
-    if (
-      gates &&
-      gates.all !== 0 &&
-      LookAhead.bytes(gates, vertexCount) < Math.min(run.memoryBytes / 2, MOST_TABLE_BYTES)
-    ) {
-      this.lookAhead = new LookAhead(this.palette, gates, [this.forward, this.backward], vertexCount);
+    if (gates && gates.all !== 0 && LookAhead.bytes(gates) < Math.min(run.memoryBytes / 2, MOST_TABLE_BYTES)) {
+      this.lookAhead = new LookAhead(this.palette, gates, [this.forward, this.backward]);
     }
     this.cuts = new NarrowCuts(window.problem);
     this.branchesForwards = new Uint8Array(k + 1);
@@ -133,7 +129,7 @@ export class ColourTree {
     // Committing visits sequences of colours and excluding visits sets, which are fewer when colours are scarce.
     const scarce = near.optionCount * left >= palette.state.length;
     this.commits[palette.size] = Number(!scarce && !near.exitsMeet());
-    if (left > 1 && left <= REACH + 1) this.lookAhead?.prepare(near, limit);
+    if (this.lookAhead && left > 1 && left <= this.lookAhead.reach + 1) this.lookAhead.prepare(near, limit);
     return near.optionCount;
   }
 
@@ -144,7 +140,7 @@ export class ColourTree {
     const shut = palette.shutWith(colour);
     if (!palette.canOpen(shut, left)) return false;
     if (left === 0) return this.far.lastExit[colour] >= 0;
-    return left > REACH || !this.lookAhead || this.lookAhead.survives(colour, shut);
+    return !this.lookAhead || left > this.lookAhead.reach || this.lookAhead.survives(colour, shut);
   }
 
   /** Moves to a child, and offers the path if the fronts meet. */

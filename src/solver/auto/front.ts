@@ -8,6 +8,7 @@ import { FREE, TAKEN, type Palette } from "./palette.js";
 import type { Window } from "./window.js";
 
 export class Front {
+  readonly vertexCount: number;
   /** The arcs that lead away from this end, grouped by their near vertex. */
   readonly start: Int32Array;
   readonly far: Int32Array;
@@ -58,10 +59,11 @@ export class Front {
 
   constructor(
     private readonly window: Window,
-    private readonly forwards: boolean,
+    readonly forwards: boolean,
     private readonly palette: Palette,
   ) {
     const { network, source, target } = window.problem;
+    this.vertexCount = network.vertexCount;
     this.start = forwards ? network.outStart : network.inStart;
     this.far = forwards ? network.head : pickInts(network.tail, network.inArc);
     this.colour = forwards ? network.colour : pickInts(network.colour, network.inArc);

@@ -46,9 +46,10 @@ export class Gates {
   readonly touch: Int32Array;
   /** The most gates that one column touches. */
   readonly widest: number;
-  private readonly network: Network;
+  readonly network: Network;
+  /** The arcs of each column. */
+  readonly byColumn: Groups;
   private readonly column: Int32Array;
-  private readonly byColumn: Groups;
   /** By arc. Two consecutive arcs open the gates that are in both `asFirst` of the one and `asSecond` of the other. */
   private readonly asFirst: Int32Array;
   private readonly asSecond: Int32Array;

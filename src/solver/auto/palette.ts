@@ -34,7 +34,7 @@ export class Palette {
   /** The gates that would stay shut if this colour were taken too. */
   shutWith(colour: number): number {
     const { gates } = this;
-    return gates ? this.shutAt[this.size] & ~this.table(gates)[colour & gates.mask] : 0;
+    return gates ? this.shutAt[this.size] & ~this.table()[colour & gates.mask] : 0;
   }
 
   /** Whether this many more colours could open these gates. */
@@ -43,8 +43,9 @@ export class Palette {
   }
 
   /** For every column, the gates that it opens alone or with one of the colours taken. */
-  table(gates: Gates): Int32Array {
-    for (; this.fresh < this.size; this.fresh++) {
+  table(): Int32Array {
+    const { gates } = this;
+    for (; gates && this.fresh < this.size; this.fresh++) {
       const next = (this.tables[this.fresh + 1] ??= new Int32Array(gates.size));
       next.set(this.tables[this.fresh]);
       gates.addPartners(this.taken[this.fresh] & gates.mask, next, 0);

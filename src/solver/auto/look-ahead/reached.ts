@@ -1,10 +1,10 @@
 // The vertices that one end reaches while the look-ahead tries colours, each with its cost. They are a stack, so a
 // colour is given back by resetting `count`. This is a small, quick stand-in for advancing a front.
-import type { Front } from "./front.js";
-import { TAKEN, type Palette } from "./palette.js";
+import type { Front } from "../front.js";
+import { TAKEN, type Palette } from "../palette.js";
 
 /** With more vertices than this in one stretch of the stack, the look-ahead gives up. */
-const MOST_VERTICES = 24;
+export const MOST_VERTICES = 24;
 
 export class Reached {
   readonly vertex: Int32Array;

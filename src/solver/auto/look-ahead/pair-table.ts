@@ -1,6 +1,6 @@
 // The gates that two colours open together, as a table. A row is filled when it is first asked for. With many colours
 // even that takes longer than the search, so the table then keeps only a few rows, for the colours that are asked often.
-import type { Gates } from "./gates.js";
+import type { Gates } from "../gates.js";
 
 /** Up to this many columns, there is room for every row. */
 const MOST_COLUMNS_IN_FULL = 1024;
@@ -40,6 +40,11 @@ export class PairTable {
   /** Where a column's row starts, or the stand-in if the table is full. */
   row(column: number): number {
     return this.rowOf[column] || this.keep(column);
+  }
+
+  /** The same, but the stand-in unless there is room for every row. */
+  cheapRow(column: number): number {
+    return this.hasRoomForAll ? this.row(column) : 0;
   }
 
   /** A row that need not be kept. It also empties a full table, so every row given out before is no longer valid. */
