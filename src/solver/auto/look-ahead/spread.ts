@@ -72,24 +72,24 @@ export class Spread {
     let { count } = this;
     for (; arcs !== 0; arcs &= arcs - 1) {
       for (let arc = start[from] + lowestBit(arcs), end = start[from + 1]; arc < end; arc += ARCS_PER_MASK) {
-        const own = colour[arc];
-        if (state[own] !== FREE || weight[arc] + ahead[far[arc]] >= room) continue;
+        const arcColour = colour[arc];
+        if (state[arcColour] !== FREE || weight[arc] + ahead[far[arc]] >= room) continue;
         const full = count + MOST_PER_ARC;
         if (full > MOST_LISTED) return false;
-        const ownRow = this.rowOf(own);
-        const extraRow = extra === NO_COLOUR ? ownRow : this.rowOf(extra);
+        const arcRow = this.rowOf(arcColour);
+        const extraRow = extra === NO_COLOUR ? arcRow : this.rowOf(extra);
         const stamp = ++this.stamp;
         seen[from] = seen[(vertex[count] = far[arc])] = stamp;
         for (let i = count++; i < count; i++) {
           const u = vertex[i];
           firstArc[i] = arc;
-          firstColour[i] = own;
-          let onward = arcsByColour[ownRow + u] | arcsByColour[extraRow + u];
+          firstColour[i] = arcColour;
+          let onward = arcsByColour[arcRow + u] | arcsByColour[extraRow + u];
           for (let j = 0; j < rowCount; j++) onward |= arcsByColour[rows[j] + u];
           for (; onward !== 0; onward &= onward - 1) {
             for (let next = start[u] + lowestBit(onward); next < start[u + 1]; next += ARCS_PER_MASK) {
               const c = colour[next];
-              const mayFollow = Number(state[c] === TAKEN) | Number(c === own) | Number(c === extra);
+              const mayFollow = Number(state[c] === TAKEN) | Number(c === arcColour) | Number(c === extra);
               if (mayFollow === 0 || seen[far[next]] === stamp) continue;
               if (count === full) return false;
               seen[(vertex[count++] = far[next])] = stamp;
