@@ -45,12 +45,12 @@ export class ColourTree {
   readonly forward: Front;
   readonly backward: Front;
   private readonly cuts: NarrowCuts;
-  readonly lookAhead?: LookAhead;
+  readonly lookAhead: LookAhead | undefined = undefined;
   /** By depth: whether the node branches at the source's end, and whether its children commit to their exits. */
   private readonly branchesForwards: Uint8Array;
   private readonly commits: Uint8Array;
   private entered = 0;
-  private half?: Half;
+  private half: Half | undefined = undefined;
   private heldAt = Infinity;
 
   constructor(

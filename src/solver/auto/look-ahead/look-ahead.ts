@@ -27,7 +27,8 @@ export class LookAhead {
   readonly trial: Trial;
   readonly third: ThirdColour;
   readonly byGates: PairsByGates;
-  byStops?: PairsByStops;
+  /** Set from the start, since a field that is added later slows every method down. */
+  byStops: PairsByStops | undefined = undefined;
   private readonly farOpenings: FarOpenings;
   private readonly stopsAreDue: ReturnType<typeof stopsAreDue>;
   private visits = 0;
@@ -77,7 +78,7 @@ export class LookAhead {
     const colour = trial.near.front.colour[arc];
     const atFarEndToo = this.farOpenings.add(colour & gates.mask, left) && left > 1;
     if (left <= 3) {
-      if (!this.byStops && this.stopsAreDue(this.twoMoreCalls, trial.unjoined)) this.byStops = new PairsByStops(trial);
+      if (!this.byStops && this.stopsAreDue(this.twoMoreCalls, trial.walked)) this.byStops = new PairsByStops(trial);
       trial.second = colour & gates.mask;
       trial.firstRow = trial.pairs.passingRow(trial.second);
       return this.take(arc, cost, left, shut, (1 << trial.far.reached.count) - 1, atFarEndToo);

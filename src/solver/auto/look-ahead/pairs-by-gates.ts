@@ -1,6 +1,7 @@
 // Finds the last colours where gates are strong. An arc out of the near end and an arc into the far end must between
 // them open every gate still shut, and each needs a sequel. Few pairs pass, and only those are followed arc by arc.
 import { lowestBit, popcount } from "../../../support/bits.js";
+import { FREE } from "../palette.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";
 import type { Trial } from "./trial.js";
 
@@ -36,16 +37,17 @@ export class PairsByGates {
     const farPaid = isFew ? ALL_ARCS : far.sequels.paidFor(v, trial.columns, trial.columnCount);
     const candidates = isFew ? touching : touching & (farPaid | far.sequels.paidByOther(v, near.sequels, u, nearPaid));
     if (candidates === 0) this.withoutSequel++;
-    const { start, colour } = far.front;
+    const { start, colour, weight, ahead, far: next } = far.front;
     for (let arcs = candidates; arcs !== 0; arcs &= arcs - 1) {
       for (let arc = start[v] + lowestBit(arcs); arc < start[v + 1]; arc += ARCS_PER_MASK) {
+        if (weight[arc] + ahead[next[arc]] >= room) continue;
         const column = colour[arc] & gates.mask;
         // The second colour is looked up in the far colour's row: those few rows stay in the processor's cache.
         const row = pairs.row(column);
         const rest = shut & ~(trial.opens(column) | pairs.entries[row + second]);
         if ((rest & beyond & ~near.fans.opensWithOne(u, column)) !== 0) continue;
         const partners = near.fans.touching(u, rest) & (nearPaid | near.sequels.inColour(u, column));
-        if (partners === 0 || !trial.isOpenTo(far.front, arc, room)) continue;
+        if (partners === 0 || trial.state[colour[arc]] !== FREE) continue;
         trial.push(colour[arc]);
         const found = this.completes(u, cost, partners, row, rest);
         trial.pop(colour[arc]);
@@ -61,12 +63,14 @@ export class PairsByGates {
     const { front } = trial.near;
     const { start, colour } = front;
     const { mask } = trial.gates;
+    const room = trial.nearLimit - cost;
     for (; arcs !== 0; arcs &= arcs - 1) {
       for (let arc = start[u] + lowestBit(arcs); arc < start[u + 1]; arc += ARCS_PER_MASK) {
+        if (!trial.isOpenTo(front, arc, room)) continue;
         const column = colour[arc] & mask;
         const forSecond = rest & ~(trial.opens(column) | trial.pairs.entries[row + column]);
         if (forSecond !== 0 && !this.secondOpens(forSecond, u, column)) continue;
-        if (trial.isOpenTo(front, arc, trial.nearLimit - cost) && trial.joins(arc, cost)) return true;
+        if (trial.joins(arc, cost)) return true;
       }
     }
     return false;

@@ -16,7 +16,7 @@ export class ThirdColour {
   missing = 0;
   work = 0;
   /** Row r holds the 32 columns from 32 r on. */
-  private rows?: Touching;
+  private rows: Touching | undefined = undefined;
   private readonly easyGates: number;
 
   constructor(private readonly trial: Trial) {

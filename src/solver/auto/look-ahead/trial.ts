@@ -37,9 +37,9 @@ export class Trial {
   second = 0;
   readonly pairs: PairTable;
   readonly state: Uint8Array;
-  /** How often `joins` found no path. */
+  /** How often `joins` found no path, and how many vertices it has visited. */
   unjoined = 0;
-  private visits = 0;
+  walked = 0;
 
   constructor(
     readonly palette: Palette,
@@ -64,7 +64,7 @@ export class Trial {
   }
 
   get work(): number {
-    return VISIT_WORK * this.visits + this.pairs.work + workOf(this.near) + workOf(this.far);
+    return VISIT_WORK * this.walked + this.pairs.work + workOf(this.near) + workOf(this.far);
   }
 
   /** How many vertices the ends have left out because they were reached more cheaply. */
@@ -127,7 +127,7 @@ export class Trial {
     reached.push(front.far[arc], cost + front.weight[arc]);
     let found = false;
     for (let i = first; !found && i < reached.count; i++) {
-      this.visits++;
+      this.walked++;
       front.arriveAt(reached.vertex[i]);
       found = this.meetsAt(reached.vertex[i]) || !reached.extend(i, first, this.nearLimit);
     }

@@ -11,8 +11,9 @@ const LEAST_REACH = 3;
 const MOST_REACH = 5;
 /** Gates lose their edge once many arcs of the average fan share a bit of its mask. */
 const WIDEST_FOR_GATES = 1.125 * ARCS_PER_MASK;
-/** They say too little if they let this many pairs through in vain at each try. The first few tries prove nothing. */
-const MOST_UNJOINED_PER_TRY = 1;
+/** They say too little if the pairs that they let through are followed for this many vertices at each try. */
+const MOST_WALKED_PER_TRY = 24;
+/** The first few tries prove nothing. */
 const TRIES_IN_HAND = 100;
 /** With more arcs of taken colours than this out of each vertex, an arc has too many stops to list. */
 const MOST_TAKEN_ARCS = 0.85;
@@ -36,8 +37,8 @@ export function reachFor(gates: Gates, k: number): number {
 }
 
 /** Tells when to stop finding the last two colours by gates, and to find them by stops. */
-export function stopsAreDue(gates: Gates, k: number): (tries: number, unjoined: number) => boolean {
+export function stopsAreDue(gates: Gates, k: number): (tries: number, walked: number) => boolean {
   if (takenArcsPerVertex(gates, k) > MOST_TAKEN_ARCS) return () => false;
   const isWide = gates.network.arcCount > WIDEST_FOR_GATES * gates.network.vertexCount;
-  return (tries, unjoined) => isWide || unjoined > MOST_UNJOINED_PER_TRY * (tries + TRIES_IN_HAND);
+  return (tries, walked) => isWide || walked > MOST_WALKED_PER_TRY * (tries + TRIES_IN_HAND);
 }
