@@ -1,10 +1,13 @@
 // Each rule of the look-ahead is shown to fire, on instances whose optimum is known without it.
-import { layeredInstance, solve } from "kcsp";
+import { digraph, layeredInstance, solve } from "kcsp";
 import { expect, test } from "vitest";
+import { problemOf } from "../../dist/graph/problem.js";
 import { ColourSearch } from "../../dist/solver/auto/colour-search.js";
 import { ColourTree } from "../../dist/solver/auto/colour-tree.js";
+import { Gates } from "../../dist/solver/auto/gates.js";
 import { halvesOf } from "../../dist/solver/auto/halves.js";
 import { PairsByStops } from "../../dist/solver/auto/look-ahead/pairs-by-stops.js";
+import { reachFor } from "../../dist/solver/auto/look-ahead/tuning.js";
 import { seeds } from "../support/methods.js";
 import { alone, solvedShapes, withTies } from "../support/searches.js";
 
@@ -120,4 +123,12 @@ test("on narrow layers the look-ahead reaches further, often finds no third colo
     seen.feasible += Number(cost !== null);
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(30);
+});
+
+test("a dense core keeps the reach short, however many sparse vertices lie beside it", async () => {
+  const core = await layeredInstance({ seed: 1, layers: 5, width: 20, k: 4 });
+  const edges = core.graph.arcs().map(({ from, to, cost, colour }) => [from, to, cost, colour]);
+  const chain = Array.from({ length: 700 }, (_, i) => [i > 0 ? `x${i}` : `${core.source}`, `x${i + 1}`, 1, `y${i}`]);
+  const instance = { graph: digraph([...edges, ...chain]), source: `${core.source}`, target: `${core.target}`, k: 4 };
+  expect(reachFor(new Gates(problemOf(instance)), instance.k)).toBe(3);
 });

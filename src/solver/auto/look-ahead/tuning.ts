@@ -1,5 +1,5 @@
 // How the look-ahead is fitted to a graph. These choices change its speed, and never its answers.
-import type { Gates } from "../gates.js";
+import { gateWork, type Gates } from "../gates.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";
 
 /**
@@ -30,9 +30,10 @@ function takenArcsPerVertex({ byColumn: { start }, size, network }: Gates, k: nu
 
 /** The most colours that may be left after a child, for the look-ahead to search it. */
 export function reachFor(gates: Gates, k: number): number {
-  const { arcCount, vertexCount } = gates.network;
+  // The arcs that follow an average arc. Unlike the mean degree, this sees a dense core among many sparse vertices.
+  const degree = gateWork(gates.network) / gates.network.arcCount;
   // With p taken arcs out of each vertex, a new colour leads to 1 + p + p² + ... = 1 / (1 - p) vertices.
-  const branching = Math.max(2, arcCount / vertexCount) / Math.max(0, 1 - takenArcsPerVertex(gates, k));
+  const branching = Math.max(2, degree) / Math.max(0, 1 - takenArcsPerVertex(gates, k));
   return Math.max(LEAST_REACH, Math.min(MOST_REACH, Math.floor(Math.log(MOST_LEAVES) / Math.log(branching))));
 }
 
