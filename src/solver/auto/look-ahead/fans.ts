@@ -11,7 +11,7 @@ const ALL_GATES = IN_FAN - 1;
 /** The last bit tells an entry that has been worked out from one that has not. */
 const KNOWN = 1 << 31;
 
-/** Working out what a fan opens waits for one visit to its vertex for each this many pairs of arcs that it takes. */
+/** What a fan opens is worked out only after enough visits: one for every so many pairs of arcs to be looked at. */
 const PAIRS_PER_VISIT = 100;
 
 export class Fans {

@@ -8,7 +8,7 @@ import type { Trial } from "./trial.js";
 const LAST_KEPT = 3;
 
 export class FarOpenings {
-  /** The openings with every colour up to the trial's first. */
+  /** The openings with every colour up to the trial's first. An entry that the second colour adds has that one too. */
   readonly latest: Int32Array;
   /** By the number of colours left, from `LAST_KEPT` on. */
   private readonly kept: Int32Array[];

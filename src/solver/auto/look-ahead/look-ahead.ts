@@ -58,7 +58,10 @@ export class LookAhead {
     this.farOpenings.start(palette.k - palette.size - 1);
   }
 
-  /** False only if no optimal path leaves the near front by this colour. `shut` is what the colour leaves shut. */
+  /**
+   * False only if no optimal path that the node stands for, within its limit and its half, leaves the near front by
+   * this colour. `shut` is what the colour leaves shut.
+   */
   survives(colour: number, shut: number): boolean {
     const { palette, near, farFrontCount } = this.trial;
     if (farFrontCount < 0) return true;
@@ -71,7 +74,7 @@ export class LookAhead {
     return false;
   }
 
-  /** Brings the tables up to date for the arc's colour, and takes it. Only the last three colours do without this. */
+  /** Brings the tables up to date for the arc's colour, and takes it. Colours after the first do without this. */
   private tryArc(arc: number, cost: number, left: number, shut: number): boolean {
     const { trial } = this;
     const { palette, gates, table } = trial;

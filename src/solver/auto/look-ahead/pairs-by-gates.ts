@@ -5,7 +5,7 @@ import { FREE } from "../palette.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";
 import type { Trial } from "./trial.js";
 
-/** This many arcs are tried sooner than their sequels are looked up. */
+/** Up to this many arcs, trying them is quicker than looking up their sequels. */
 const FEW_ARCS = 2;
 const ALL_ARCS = -1;
 

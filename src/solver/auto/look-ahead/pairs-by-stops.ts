@@ -1,6 +1,7 @@
 // Finds the last two colours where gates say little. Take one of them, on an arc out of the near end. With the colours
 // taken already it leads to a few vertices, its stops. The other colour must leave one of those stops, and must also
-// enter the far end. So it is in two fans at once, which few colours are.
+// enter the far end. So it is in two fans at once, which few colours are. If the first colour enters the far end
+// too, it is followed from there as well, and the other must join the stops of the two ends.
 import { lowestBit } from "../../../support/bits.js";
 import type { Front } from "../front.js";
 import type { Gates } from "../gates.js";

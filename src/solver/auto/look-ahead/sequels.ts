@@ -8,7 +8,7 @@ import { unionOf, type Gates } from "../gates.js";
 
 export class Sequels {
   work = 0;
-  /** By vertex and colour column: the arcs that have a sequel of that colour. Turning back does not count. */
+  /** By vertex and colour column: the arcs that have a sequel of that colour. A shortest walk never turns back. */
   private readonly byColour: Int32Array;
   /** By vertex: the arcs that have a sequel of their own colour, or that end the path. */
   private readonly alone: Int32Array;

@@ -1,5 +1,6 @@
-// Lists the vertices to which given colours lead, whatever the cost. It may list more than a path could afford, so it
-// serves only to rule paths out. In return it is quick: it looks up a fan's arcs by colour instead of reading them all.
+// Lists the vertices to which given colours lead, checking the cost of the first arc only. It may list more than a path
+// could afford, so it serves only to rule paths out. In return it is quick: it looks up a fan's arcs by colour instead
+// of reading them all.
 import { lowestBit } from "../../../support/bits.js";
 import type { Front } from "../front.js";
 import { FREE, TAKEN, type Palette } from "../palette.js";
@@ -8,7 +9,7 @@ import { ARCS_PER_MASK, bitOf } from "./fan-masks.js";
 /** Further colours share these rows of the table, so each arc that it gives is checked. */
 const MOST_ROWS = 512;
 export const MOST_LISTED = 1024;
-/** One arc may lead to this many of them. */
+/** The most vertices that are listed for one arc. */
 const MOST_PER_ARC = 128;
 const VERTEX_WORK = 3;
 const NO_COLOUR = -1;

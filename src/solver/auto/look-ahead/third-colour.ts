@@ -1,6 +1,7 @@
-// With three colours left, one leaves the near end, one enters the far end, and the third may lie anywhere. Suppose,
-// generously, that the first two open all that any colours of their fans could. The third must still open the rest
-// by itself, and where layers are narrow there is mostly no such colour in the whole graph.
+// With three colours left, one leaves the near end, another enters the far end, and the third may lie anywhere. (The
+// caller tries separately a colour that does both.) Suppose, generously, that the first two open all that any colours
+// of their fans could. The third must help to open all the rest, and where layers are narrow there is mostly no such
+// colour in the whole graph.
 import { lowestBit, popcount } from "../../../support/bits.js";
 import { range } from "../../../support/groups.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";

@@ -1,5 +1,5 @@
-// What the parts of the look-ahead share: the two ends, the limit, and the colours that are being tried on top of
-// the palette. Of the last four colours of a path, the code calls the earliest two the first and the second.
+// What the parts of the look-ahead share: the two ends, the limit, and the colours that are being tried on top of the
+// palette. The "first" is the earliest of those with at most three colours after it, and the "second" has exactly two.
 import type { Front } from "../front.js";
 import type { Gates } from "../gates.js";
 import { FREE, TAKEN, type Palette } from "../palette.js";

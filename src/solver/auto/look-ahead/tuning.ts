@@ -1,4 +1,4 @@
-// How the look-ahead is fitted to a graph. These choices change its speed, and never its answers.
+// How the look-ahead is fitted to a graph. These choices change its speed, and never the optimum.
 import { gateWork, type Gates } from "../gates.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";
 
