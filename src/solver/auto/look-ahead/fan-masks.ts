@@ -4,13 +4,15 @@
 import type { Front } from "../front.js";
 
 export const ARCS_PER_MASK = 32;
+export const ALL_ARCS = -1;
 
 export const bitOf = (placeInFan: number): number => 1 << (placeInFan % ARCS_PER_MASK);
 
-export const fanSize = ({ start }: Front, vertex: number): number => start[vertex + 1] - start[vertex];
-
-/** The mask of all the arcs in a fan of this size. */
-export const wholeFan = (size: number): number => (size < ARCS_PER_MASK ? ~(-1 << size) : -1);
+/** The mask of a vertex's fan, with no bit for an arc that it lacks. */
+export function wholeFan({ start }: Front, vertex: number): number {
+  const size = start[vertex + 1] - start[vertex];
+  return size < ARCS_PER_MASK ? ~(ALL_ARCS << size) : ALL_ARCS;
+}
 
 /** 1 for a mask with a bit set, otherwise 0. Adding this to a count is faster than a branch that is hard to foresee. */
 export const oneIfAny = (mask: number): number => (mask | -mask) >>> 31;

@@ -14,10 +14,8 @@ import { FarOpenings } from "./far-openings.js";
 import { PairsByGates } from "./pairs-by-gates.js";
 import { PairsByStops } from "./pairs-by-stops.js";
 import { ThirdColour } from "./third-colour.js";
-import { Trial } from "./trial.js";
+import { Trial, VISIT_WORK } from "./trial.js";
 import { reachFor, stopsAreDue } from "./tuning.js";
-
-const VISIT_WORK = 8;
 
 export class LookAhead {
   /** A child with at most this many colours left after it is searched here. */

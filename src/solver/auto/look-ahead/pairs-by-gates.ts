@@ -2,12 +2,11 @@
 // them open every gate still shut, and each needs a sequel. Few pairs pass, and only those are followed arc by arc.
 import { lowestBit, popcount } from "../../../support/bits.js";
 import { FREE } from "../palette.js";
-import { ARCS_PER_MASK } from "./fan-masks.js";
+import { ALL_ARCS, ARCS_PER_MASK } from "./fan-masks.js";
 import type { Trial } from "./trial.js";
 
 /** Up to this many arcs, trying them is quicker than looking up their sequels. */
 const FEW_ARCS = 2;
-const ALL_ARCS = -1;
 
 export class PairsByGates {
   /** How often the gates let arcs of a far fan through, and none of them had a sequel. */

@@ -5,7 +5,7 @@
 import { lowestBit } from "../../../support/bits.js";
 import type { Front } from "../front.js";
 import type { Gates } from "../gates.js";
-import { ARCS_PER_MASK, bitOf, fanSize, oneIfAny, wholeFan } from "./fan-masks.js";
+import { ALL_ARCS, ARCS_PER_MASK, bitOf, oneIfAny, wholeFan } from "./fan-masks.js";
 import { IN_FAN } from "./fans.js";
 import { Overlaps } from "./overlaps.js";
 import { MOST_LISTED, Spread } from "./spread.js";
@@ -13,7 +13,6 @@ import type { Trial } from "./trial.js";
 
 const FAN_WORK = 6;
 const PAIR_WORK = 3;
-const ALL_ARCS = -1;
 
 interface End {
   readonly front: Front;
@@ -65,7 +64,7 @@ export class PairsByStops {
     this.cost = cost;
     this.shut = shut;
     spread.reset(trial.columns, trial.columnCount);
-    if (!spread.add(u, wholeFan(fanSize(front, u)), trial.nearLimit - cost)) return true;
+    if (!spread.add(u, wholeFan(front, u), trial.nearLimit - cost)) return true;
     const farLimit = trial.farLimit(u, cost);
     let shared = 0;
     for (; live !== 0; live &= live - 1) {

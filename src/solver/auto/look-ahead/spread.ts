@@ -3,6 +3,7 @@
 // of reading them all.
 import { lowestBit } from "../../../support/bits.js";
 import type { Front } from "../front.js";
+import { unionOf } from "../gates.js";
 import { FREE, TAKEN, type Palette } from "../palette.js";
 import { ARCS_PER_MASK, bitOf } from "./fan-masks.js";
 
@@ -86,7 +87,7 @@ export class Spread {
           firstArc[i] = arc;
           firstColour[i] = arcColour;
           let onward = arcsByColour[arcRow + u] | arcsByColour[extraRow + u];
-          for (let j = 0; j < rowCount; j++) onward |= arcsByColour[rows[j] + u];
+          onward |= unionOf(arcsByColour, u, rows, rowCount);
           for (; onward !== 0; onward &= onward - 1) {
             for (let next = start[u] + lowestBit(onward); next < start[u + 1]; next += ARCS_PER_MASK) {
               const c = colour[next];

@@ -8,7 +8,7 @@ import { PairTable } from "./pair-table.js";
 import { Reached } from "./reached.js";
 import { Sequels } from "./sequels.js";
 
-const VISIT_WORK = 8;
+export const VISIT_WORK = 8;
 
 interface End {
   readonly front: Front;
