@@ -51,3 +51,17 @@ export function pickFloats(values: Float64Array, indices: ArrayLike<number>): Fl
   for (let i = 0; i < result.length; i++) result[i] = values[indices[i]];
   return result;
 }
+
+/** Longer stretches are sorted by the library, which takes longer to start. */
+const LONGEST_FOR_INSERTION = 32;
+
+/** Sorts the items from `first` up to `end` by their keys, and keeps the order of ties. */
+export function sortStretch(items: Int32Array, first: number, end: number, key: Float64Array): void {
+  if (end - first > LONGEST_FOR_INSERTION) return void items.subarray(first, end).sort((a, b) => key[a] - key[b] || 0);
+  for (let i = first + 1; i < end; i++) {
+    const item = items[i];
+    let place = i;
+    for (; place > first && key[items[place - 1]] > key[item]; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+}

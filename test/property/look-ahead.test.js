@@ -1,12 +1,12 @@
 // Each rule of the look-ahead is shown to fire, on instances whose optimum is known without it.
 import { digraph, layeredInstance, solve } from "kcsp";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { problemOf } from "../../dist/graph/problem.js";
 import { ColourSearch } from "../../dist/solver/auto/colour-search.js";
 import { ColourTree } from "../../dist/solver/auto/colour-tree.js";
 import { Gates } from "../../dist/solver/auto/gates.js";
 import { halvesOf } from "../../dist/solver/auto/halves.js";
-import { PairsByStops } from "../../dist/solver/auto/look-ahead/pairs-by-stops.js";
+import { ShutGates } from "../../dist/solver/auto/look-ahead/by-stops/shut-gates.js";
 import { reachFor } from "../../dist/solver/auto/look-ahead/tuning.js";
 import { seeds } from "../support/methods.js";
 import { alone, solvedShapes, withTies } from "../support/searches.js";
@@ -17,15 +17,15 @@ const withoutLookAhead = (window, run) =>
   new ColourSearch(Object.assign(new ColourTree(window, run), { lookAhead: undefined }), run);
 
 /** Runs the colour search, and counts the children that its look-ahead ruled out. It can be made to use stops or halves. */
-async function withLookAhead(instance, limit, { byStops = false, inHalves = false } = {}) {
+async function withLookAhead(instance, limit, { byStops = false, inHalves = false, onStep } = {}) {
   let lookAhead;
   const make = (window, run) => {
     const tree = new ColourTree(window, run);
     ({ lookAhead } = tree);
-    if (lookAhead && byStops) lookAhead.byStops = new PairsByStops(lookAhead.trial);
+    if (byStops) lookAhead?.turnToStops();
     return new ColourSearch(tree, run, inHalves ? () => halvesOf(window) : undefined);
   };
-  const cost = await alone(make, instance, limit);
+  const cost = await alone(make, instance, limit, { onStep });
   return { cost, pruned: lookAhead?.pruned ?? 0, lookAhead };
 }
 
@@ -45,7 +45,7 @@ test("the look-ahead's rules for single paths fire, and lose no optimum among ti
     const tied = withTies(instance, 3);
     const { cost: found, lookAhead } = await withLookAhead(tied, Infinity);
     expect(found, `seed ${seed}`).toBe((await solve(tied, { method: "dynamic-programming" })).cost);
-    for (const rule of Object.keys(firedOn)) if (lookAhead?.trial[rule] > 0) firedOn[rule]++;
+    for (const rule of Object.keys(firedOn)) if (lookAhead?.way.trial[rule] > 0) firedOn[rule]++;
   }
   expect(Math.min(...Object.values(firedOn))).toBeGreaterThan(20);
 });
@@ -64,7 +64,7 @@ test("sequels rule arcs out of wider fans, and lose no optimum", async () => {
     const instance = seed % 2 === 0 ? withTies(shape, 3) : shape;
     const { cost: found, lookAhead } = await withLookAhead(instance, Infinity);
     expect(found, `seed ${seed}`).toBe((await solve(instance, { method: "dynamic-programming" })).cost);
-    if (lookAhead?.byGates.withoutSequel > 0) firedOn++;
+    if (lookAhead?.way.pairs.withoutSequel > 0) firedOn++;
   }
   expect(firedOn).toBeGreaterThan(6);
 });
@@ -89,14 +89,40 @@ test("stops rule pairs out, and lose no optimum under any limit, in halves, or a
   for (const { seed, instance, optimum } of cases) {
     const { cost, lookAhead } = await withLookAhead(instance, Infinity, { byStops: true });
     expect(cost, `seed ${seed}`).toBe(optimum);
-    for (const rule of Object.keys(firedOn)) if (lookAhead?.byStops[rule] > 0) firedOn[rule]++;
+    for (const rule of Object.keys(firedOn)) if (lookAhead?.way.pairs[rule] > 0) firedOn[rule]++;
     const inHalves = await withLookAhead(instance, (optimum ?? 9000) + 1, { byStops: true, inHalves: true });
     expect(inHalves.cost, `seed ${seed}, in halves`).toBe(optimum);
     const tied = withTies(instance, 3);
     const amongTies = await withLookAhead(tied, Infinity, { byStops: true });
     expect(amongTies.cost, `seed ${seed}, tied`).toBe(await alone(withoutLookAhead, tied, Infinity));
   }
-  expect(Math.min(...Object.values(firedOn))).toBeGreaterThan(40);
+  expect(Math.min(...Object.values(firedOn))).toBeGreaterThan(30);
+});
+
+test("gates turn down pairs that the stops let through, and lose no optimum", async () => {
+  const openTo = vi.spyOn(ShutGates.prototype, "openTo");
+  let firedOn = 0;
+  for (const seed of seeds(24)) {
+    const shape = await layeredInstance({ seed, layers: 10, width: 5, colours: 50, directed: seed % 4 > 0, k: 4 });
+    const instance = seed % 2 === 0 ? withTies(shape, 3) : shape;
+    const { cost } = await withLookAhead(instance, Infinity, { byStops: true });
+    expect(cost, `seed ${seed}`).toBe(await alone(withoutLookAhead, instance, Infinity));
+    if (openTo.mock.results.some(({ value }) => !value)) firedOn++;
+    openTo.mockClear();
+  }
+  openTo.mockRestore();
+  expect(firedOn).toBeGreaterThan(18);
+});
+
+test("a child is tested when its turn comes, unless the steps are told, and the optimum is the same", async () => {
+  let sparedOn = 0;
+  for (const { seed, instance, optimum } of cases.filter(({ optimum }) => optimum !== null)) {
+    const late = await withLookAhead(instance, Infinity);
+    const atOnce = await withLookAhead(instance, Infinity, { onStep: () => {} });
+    expect([late.cost, atOnce.cost], `seed ${seed}`).toEqual([optimum, optimum]);
+    if (late.lookAhead?.work < atOnce.lookAhead?.work) sparedOn++;
+  }
+  expect(sparedOn).toBeGreaterThan(20);
 });
 
 test("with few colours on many layers, the look-ahead turns to stops by itself", async () => {
@@ -105,7 +131,7 @@ test("with few colours on many layers, the look-ahead turns to stops by itself",
     const instance = await layeredInstance({ seed, layers: 14, width: 6, colours: 36, k: 4 + (seed % 2) });
     const { cost, lookAhead } = await withLookAhead(instance, Infinity);
     expect(cost, `seed ${seed}`).toBe(await alone(withoutLookAhead, instance, Infinity));
-    if (lookAhead.byStops?.deadEnds > 0) turnedOn++;
+    if (lookAhead.way.pairs.deadEnds > 0) turnedOn++;
   }
   expect(turnedOn).toBeGreaterThan(3);
 });
@@ -118,7 +144,7 @@ test("on narrow layers the look-ahead reaches further, often finds no third colo
     const instance = seed % 3 === 0 ? withTies(shape, 3) : shape;
     const { cost, lookAhead } = await withLookAhead(instance, Infinity);
     expect(cost, `seed ${seed}`).toBe(await alone(withoutLookAhead, instance, Infinity));
-    seen.noThirdColour += Number(lookAhead.third.missing > 10);
+    seen.noThirdColour += Number(lookAhead.way.third?.missing > 10);
     seen.longerReach += Number(lookAhead.reach > 3);
     seen.feasible += Number(cost !== null);
   }

@@ -34,9 +34,9 @@ export function withTies(instance, modulus) {
 }
 
 /** The cost that the search finds in the window of this limit. */
-export async function alone(make, instance, limit) {
+export async function alone(make, instance, limit, options = {}) {
   const problem = problemOf(instance);
-  const run = new Run(problem, {});
+  const run = new Run(problem, options);
   const search = make(await windowOf(problem, limit, run), run);
   while (!search.advance(1000));
   return run.result().cost;

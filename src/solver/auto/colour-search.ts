@@ -1,4 +1,6 @@
 // Depth-first search of the colour tree. It needs almost no memory, and is at its best when k is small.
+import { sortStretch } from "../../support/groups.js";
+import { grown } from "../../support/grown.js";
 import type { Run } from "../run.js";
 import type { ColourTree } from "./colour-tree.js";
 import type { Half } from "./halves.js";
@@ -9,7 +11,7 @@ import type { Search } from "./window.js";
 
 export class ColourSearch implements Search {
   /** The children of every node on the branch. Those at depth d run from `first[d]` to `first[d + 1]`. */
-  private readonly children: number[] = [];
+  private children: Int32Array = new Int32Array(64);
   private readonly first: Int32Array;
   private readonly next: Int32Array;
   /** Whether the search has split, and the halves that wait for a pass of their own. */
@@ -32,17 +34,19 @@ export class ColourSearch implements Search {
   }
 
   get bytes(): number {
-    return this.tree.bytes + 8 * this.children.length;
+    return this.tree.bytes + this.children.byteLength;
   }
 
   advance(budget: number): boolean {
-    const { tree, children, first, next } = this;
+    const { tree, first, next } = this;
     const { palette } = tree;
     for (const stop = tree.work + budget; tree.work < stop;) {
       if (!this.hasSplit) this.considerSplit();
       const depth = palette.size;
       if (next[depth] < first[depth + 1]) {
-        tree.enter(children[next[depth]++]);
+        const colour = this.children[next[depth]++];
+        if (this.testsLate && !tree.promising(colour)) continue;
+        tree.enter(colour);
         this.listChildren();
         continue;
       }
@@ -53,7 +57,8 @@ export class ColourSearch implements Search {
         continue;
       }
       tree.leave();
-      if (!tree.committed) palette.state[children[next[depth - 1] - 1]] = EXCLUDED;
+      if (!tree.committed) palette.state[this.children[next[depth - 1] - 1]] = EXCLUDED;
+      if (this.testsLate && next[depth - 1] < first[depth] && !tree.reopen()) first[depth] = next[depth - 1];
     }
     return false;
   }
@@ -85,21 +90,28 @@ export class ColourSearch implements Search {
     this.listChildren();
   }
 
-  /** Keeps the children that survive the look-ahead, cheapest first. */
+  /**
+   * The look-ahead tests a child only when its turn comes, since its elder siblings may lower the limit. But a step
+   * that is told to a reader names the children that are left, so then all are tested at once.
+   */
+  private get testsLate(): boolean {
+    return this.tree.looksAhead && !this.run.tracing;
+  }
+
+  /** Lists the children that may hold a path, cheapest first. */
   private listChildren(): void {
-    const { tree, children } = this;
+    const { tree } = this;
     const depth = tree.palette.size;
     const count = tree.expand();
     const { options, bound } = tree.near;
     const start = this.first[depth];
+    if (start + count > this.children.length) this.children = grown(this.children, start + count);
+    const { children } = this;
     let end = start;
-    for (let i = 0; i < count; i++) if (tree.promising(options[i])) children[end++] = options[i];
-    if (end - start > 1) {
-      const sorted = children.slice(start, end).sort((a, b) => bound[a] - bound[b]);
-      sorted.forEach((colour, i) => (children[start + i] = colour));
-    }
+    for (let i = 0; i < count; i++) if (this.testsLate || tree.promising(options[i])) children[end++] = options[i];
+    sortStretch(children, start, end, bound);
     this.next[depth] = start;
     this.first[depth + 1] = end;
-    if (this.run.tracing) tellNode(tree, children.slice(start, end), count, this.run);
+    if (this.run.tracing) tellNode(tree, Array.from(children.subarray(start, end)), count, this.run);
   }
 }

@@ -63,7 +63,7 @@ export class ColourTree {
     this.palette = new Palette(colourCount, k, gates);
     this.forward = new Front(window, true, this.palette);
     this.backward = new Front(window, false, this.palette);
-    if (gates && gates.all !== 0 && LookAhead.bytes(gates) < Math.min(run.memoryBytes / 2, MOST_TABLE_BYTES)) {
+    if (gates && gates.all !== 0 && LookAhead.bytes(gates, k) < Math.min(run.memoryBytes / 2, MOST_TABLE_BYTES)) {
       this.lookAhead = new LookAhead(this.palette, gates, [this.forward, this.backward]);
     }
     this.cuts = new NarrowCuts(window.problem);
@@ -116,31 +116,49 @@ export class ColourTree {
 
   /** Chooses how the current node branches, and returns the number of children. */
   expand(): number {
-    this.followLimit();
-    const { forward, backward, palette, limit } = this;
+    const { forward, backward, palette } = this;
     const left = palette.k - palette.size;
-    if (left === 0 || this.cuts.exceed(palette)) return 0;
-    forward.listExits(limit - backward.detour);
-    if (forward.optionCount === 0) return 0;
-    backward.listExits(limit - forward.detour);
-    if (backward.optionCount === 0) return 0;
+    if (left === 0 || this.cuts.exceed(palette) || !this.listExits()) return 0;
     this.branchesForwards[palette.size] = Number(this.half?.forwards ?? forward.optionCount <= backward.optionCount);
     const { near } = this;
     // Committing visits sequences of colours and excluding visits sets, which are fewer when colours are scarce.
     const scarce = near.optionCount * left >= palette.state.length;
     this.commits[palette.size] = Number(!scarce && !near.exitsMeet());
-    if (this.lookAhead && left > 1 && left <= this.lookAhead.reach + 1) this.lookAhead.prepare(near, limit);
+    if (this.looksAhead) this.lookAhead?.prepare(near, this.limit);
     return near.optionCount;
   }
 
-  /** Whether the child for this colour may hold a path. Ask between `expand` and the next `enter`. */
+  /** Makes the node ready for `promising` again, after a visit to a child. False if it has no child left. */
+  reopen(): boolean {
+    if (!this.listExits()) return false;
+    this.lookAhead?.prepare(this.near, this.limit);
+    return true;
+  }
+
+  /** Whether the look-ahead searches the current node's children. */
+  get looksAhead(): boolean {
+    const left = this.palette.k - this.palette.size - 1;
+    return this.lookAhead !== undefined && left > 0 && left <= this.lookAhead.reach;
+  }
+
+  /** False if one of the fronts has no exit. */
+  private listExits(): boolean {
+    this.followLimit();
+    const { forward, backward, limit } = this;
+    forward.listExits(limit - backward.detour);
+    if (forward.optionCount === 0) return false;
+    backward.listExits(limit - forward.detour);
+    return backward.optionCount > 0;
+  }
+
+  /** Whether the child for this colour may hold a path. Ask between `expand` or `reopen` and the next `enter`. */
   promising(colour: number): boolean {
     const { palette } = this;
     const left = palette.k - palette.size - 1;
     const shut = palette.shutWith(colour);
-    if (!palette.canOpen(shut, left)) return false;
+    if (this.near.lastExit[colour] < 0 || !palette.canOpen(shut, left)) return false;
     if (left === 0) return this.far.lastExit[colour] >= 0;
-    return !this.lookAhead || left > this.lookAhead.reach || this.lookAhead.survives(colour, shut);
+    return !this.looksAhead || (this.lookAhead?.survives(colour, shut) ?? true);
   }
 
   /** Moves to a child, and offers the path if the fronts meet. */

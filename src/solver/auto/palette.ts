@@ -31,10 +31,14 @@ export class Palette {
     return 4 * (this.gates?.size ?? 0) * this.tables.length + this.state.length;
   }
 
+  get shut(): number {
+    return this.shutAt[this.size];
+  }
+
   /** The gates that would stay shut if this colour were taken too. */
   shutWith(colour: number): number {
     const { gates } = this;
-    return gates ? this.shutAt[this.size] & ~this.table()[colour & gates.mask] : 0;
+    return gates ? this.shut & ~this.table()[colour & gates.mask] : 0;
   }
 
   /** Whether this many more colours could open these gates. */

@@ -5,11 +5,12 @@ import type { Run } from "../run.js";
 import { beam } from "./beam.js";
 import { ColourSearch } from "./colour-search.js";
 import { ColourTree, estimatedWork } from "./colour-tree.js";
+import { gateWork } from "./gates.js";
 import { levelsByDepth } from "./levels.js";
 import { colourSearch, SETUP_WORK, type Race } from "./race.js";
 import { arcsOf, windowOf } from "./window.js";
 
-/** Where paths are plentiful, a depth-first dive finds one within this work, and spares the beam. */
+/** Where paths are plentiful, a depth-first dive finds one within this work, besides its tables', and spares the beam. */
 const DIVE_WORK = 60_000;
 const DIVE_STEP = 2000;
 /** The estimated work of the whole search that pays for one place in the opening beam. */
@@ -20,14 +21,18 @@ const WIDEST_BEAM = 300;
 const BEAM_WORK = 5_000_000;
 /** No beam is needed if the best path weighs at most this many times the lower bound. */
 const GOOD_PATH_RATIO = 2.5;
-/** With no path yet to prune with, a smaller graph is built only if it keeps at most this share of the arcs. */
-const SHARE_WORTH_RESTRICTING = 1 / 2;
+/**
+ * A smaller graph is built only if it keeps less than this share of the arcs. That is less if there is no path to prune
+ * with, or if a tree has filled its tables already.
+ */
+const SHARE_WORTH_RESTRICTING = { withoutPath: 0.5, withTree: 0.7, otherwise: 1 };
 
 /** Whether a short dive into the tree finds a better path. */
 function diveSucceeds(tree: ColourTree, run: Run): boolean {
   const toBeat = run.upper;
+  const budget = DIVE_WORK + gateWork(tree.window.problem.network);
   const search = new ColourSearch(tree, run, () => undefined);
-  while (run.upper === toBeat && tree.work < DIVE_WORK && !search.advance(DIVE_STEP));
+  while (run.upper === toBeat && tree.work < budget && !search.advance(DIVE_STEP));
   search.backToRoot();
   return run.upper < toBeat;
 }
@@ -43,8 +48,8 @@ export async function searchAll(problem: Problem, toTarget: Tree, race: Race, ru
     beamPays && levelsByDepth(problem)[problem.target] >= problem.k ? new ColourTree(window, run) : undefined;
   if (tree && !diveSucceeds(tree, run)) await beam(tree, width, BEAM_WORK, run);
   const arcs = arcsOf(window, run.upper);
-  const keptShare = arcs.length / problem.network.arcCount;
-  if (keptShare === 1 || (!run.best && keptShare > SHARE_WORTH_RESTRICTING))
+  const share = SHARE_WORTH_RESTRICTING[!run.best ? "withoutPath" : tree ? "withTree" : "otherwise"];
+  if (arcs.length >= share * problem.network.arcCount)
     return race.search(window, run, tree ? () => new ColourSearch(tree, run) : colourSearch);
   if (arcs.length === 0) return run.exhausted();
   return race.search(await windowOf(restrict(problem, arcs), run.upper, run), run, colourSearch);

@@ -1,21 +1,7 @@
 // A depth-first walk over the simple paths from one vertex towards one end, cheapest arc first. It holds only the
 // path that it is on, so it can be paused anywhere.
-import { pickFloats, pickInts, range } from "../../support/groups.js";
+import { pickFloats, pickInts, range, sortStretch } from "../../support/groups.js";
 import type { Window } from "./window.js";
-
-/** Longer fans are sorted by the library, which takes longer to start. */
-const LONGEST_FOR_INSERTION = 32;
-
-/** Sorts a stretch of arcs by their keys. */
-function sortStretch(arcs: Int32Array, first: number, end: number, key: Float64Array): void {
-  if (end - first > LONGEST_FOR_INSERTION) return void arcs.subarray(first, end).sort((a, b) => key[a] - key[b] || 0);
-  for (let i = first + 1; i < end; i++) {
-    const arc = arcs[i];
-    let place = i;
-    for (; place > first && key[arcs[place - 1]] > key[arc]; place--) arcs[place] = arcs[place - 1];
-    arcs[place] = arc;
-  }
-}
 
 export class Walk {
   /** The end that it walks towards, and each vertex's distance from it whatever the colours. */

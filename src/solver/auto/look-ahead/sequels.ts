@@ -1,38 +1,47 @@
 // A path that takes an arc must go on by another, its sequel, whose colour it must also have. Gates ask only that
 // two such arcs exist somewhere in a level. These tables ask it of the very arc being tried, for a whole fan at once.
 // Sets of arcs are masks (fan-masks.ts).
-import { lowestBit } from "../../../support/bits.js";
-import { ARCS_PER_MASK, bitOf } from "./fan-masks.js";
+import { grown } from "../../../support/grown.js";
+import { bitOf } from "./fan-masks.js";
 import type { Front } from "../front.js";
 import { unionOf, type Gates } from "../gates.js";
 
+/** A row's work is repaid once it would have been asked about one arc for every so many that it has to read. */
+const SEQUELS_PER_QUESTION = 16;
+/** A table of up to this many entries is made whole. A larger one grows as its rows are filled. */
+const MOST_ENTRIES_AT_ONCE = 2 ** 17;
+
 export class Sequels {
   work = 0;
-  /** By vertex and colour column: the arcs that have a sequel of that colour. A shortest walk never turns back. */
-  private readonly byColour: Int32Array;
+  /** By row and colour column: the arcs that have a sequel of that colour. A shortest walk never turns back. */
+  private byColour: Int32Array;
+  /** By vertex: where its row starts. Until it has one that is 0, where a row stays empty. */
+  private readonly rowOf: Int32Array;
+  private rows = 1;
   /** By vertex: the arcs that have a sequel of their own colour, or that end the path. */
   private readonly alone: Int32Array;
-  /** By vertex, and vertex of the other end: the arcs that pair with one of its fan, each a sequel in the other's colour. */
-  private readonly mutualArcs: Int32Array;
-  private readonly mutualKnown: Uint8Array;
-  private readonly vertexCount: number;
-  private readonly filled: Uint8Array;
+  private readonly questions: Int32Array;
 
   constructor(
-    private readonly front: Front,
-    private readonly gates: Gates,
+    protected readonly front: Front,
+    protected readonly gates: Gates,
   ) {
-    const vertexCount = front.vertexCount;
-    this.byColour = new Int32Array(vertexCount * gates.size);
+    const { vertexCount } = front;
+    this.byColour = new Int32Array(Math.min((vertexCount + 1) * gates.size, MOST_ENTRIES_AT_ONCE));
+    this.rowOf = new Int32Array(vertexCount);
     this.alone = new Int32Array(vertexCount);
-    this.vertexCount = vertexCount;
-    this.mutualArcs = new Int32Array(vertexCount ** 2);
-    this.mutualKnown = new Uint8Array(vertexCount ** 2);
-    this.filled = new Uint8Array(vertexCount);
+    this.questions = new Int32Array(vertexCount);
   }
 
   static bytes({ size, network: { vertexCount } }: Gates): number {
-    return vertexCount * (5 + 4 * size + 5 * vertexCount);
+    return (vertexCount + 1) * (12 + 4 * size);
+  }
+
+  /** Counts some more questions about a vertex, and says whether they are now enough to repay filling its row. */
+  repay(vertex: number, questions: number): boolean {
+    if (this.rowOf[vertex] > 0) return true;
+    const degree = this.front.start[vertex + 1] - this.front.start[vertex];
+    return (this.questions[vertex] += questions) * SEQUELS_PER_QUESTION >= degree * degree;
   }
 
   /**
@@ -40,15 +49,16 @@ export class Sequels {
    * Ask this of a vertex before anything else.
    */
   paidFor(vertex: number, columns: Int32Array, count: number): number {
-    if (this.filled[vertex] === 0) this.fill(vertex);
-    return this.alone[vertex] | unionOf(this.byColour, vertex * this.gates.size, columns, count);
+    if (this.rowOf[vertex] === 0) this.fill(vertex);
+    return this.alone[vertex] | unionOf(this.byColour, this.rowOf[vertex], columns, count);
   }
 
   private fill(vertex: number): void {
-    const { byColour } = this;
     const { start, colour, far, goal } = this.front;
     const { mask, size } = this.gates;
-    const row = vertex * size;
+    const row = (this.rowOf[vertex] = this.rows++ * size);
+    if (row + size > this.byColour.length) this.byColour = grown(this.byColour, row + size);
+    const { byColour } = this;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       const bit = bitOf(arc - start[vertex]);
       const [first, end] = [start[far[arc]], start[far[arc] + 1]];
@@ -56,42 +66,10 @@ export class Sequels {
       this.alone[vertex] |= far[arc] === goal ? bit : byColour[row + (colour[arc] & mask)] & bit;
       this.work += (end - first) >> 1;
     }
-    this.filled[vertex] = 1;
   }
 
   /** The arcs that have a sequel of the colour in this column. */
   inColour(vertex: number, column: number): number {
-    return this.byColour[vertex * this.gates.size + column];
-  }
-
-  /**
-   * The arcs that have a sequel in the colour of an arc of the other end's fan, while that arc has one too: it is
-   * among `otherPaid`, or has a sequel in this arc's colour.
-   */
-  paidByOther(vertex: number, other: Sequels, otherVertex: number, otherPaid: number): number {
-    const pair = vertex * this.vertexCount + otherVertex;
-    if (this.mutualKnown[pair] === 0) this.fillMutual(pair, vertex, other, otherVertex);
-    return this.mutualArcs[pair] | this.inColourOf(vertex, other, otherVertex, otherPaid);
-  }
-
-  /** The arcs that have a sequel in the colour of one of these arcs of the other end's fan. */
-  private inColourOf(vertex: number, other: Sequels, otherVertex: number, otherArcs: number): number {
-    const { start, colour } = other.front;
-    const end = start[otherVertex + 1];
-    let arcs = 0;
-    for (; otherArcs !== 0; otherArcs &= otherArcs - 1) {
-      for (let arc = start[otherVertex] + lowestBit(otherArcs); arc < end; arc += ARCS_PER_MASK)
-        arcs |= this.inColour(vertex, colour[arc] & this.gates.mask);
-    }
-    return arcs;
-  }
-
-  private fillMutual(pair: number, vertex: number, other: Sequels, otherVertex: number): void {
-    const { start, colour } = this.front;
-    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
-      const partners = other.inColour(otherVertex, colour[arc] & this.gates.mask);
-      this.mutualArcs[pair] |= bitOf(arc - start[vertex]) & this.inColourOf(vertex, other, otherVertex, partners);
-    }
-    this.mutualKnown[pair] = 1;
+    return this.byColour[this.rowOf[vertex] + column];
   }
 }

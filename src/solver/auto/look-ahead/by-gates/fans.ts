@@ -1,8 +1,8 @@
 // What gates say of a whole fan (fan-masks.ts), in a few look-ups. Entries are worked out when they are first needed.
-import { bitOf } from "./fan-masks.js";
-import type { Front } from "../front.js";
-import { unionOf, type Gates } from "../gates.js";
-import { ENTRIES_PER_WORK } from "./pair-table.js";
+import { bitOf } from "../fan-masks.js";
+import type { Front } from "../../front.js";
+import { unionOf, type Gates } from "../../gates.js";
+import { ENTRIES_PER_WORK } from "../pair-table.js";
 import { ROW_ENTRIES, Touching } from "./touching.js";
 
 /** Gates use 30 bits. The next one is set, in the same number, for a colour that is on an arc of the fan. */

@@ -2,11 +2,11 @@
 // caller tries separately a colour that does both.) Suppose, generously, that the first two open all that any colours
 // of their fans could. The third must help to open all the rest, and where layers are narrow there is mostly no such
 // colour in the whole graph.
-import { lowestBit, popcount } from "../../../support/bits.js";
-import { range } from "../../../support/groups.js";
-import { ARCS_PER_MASK } from "./fan-masks.js";
+import { lowestBit, popcount } from "../../../../support/bits.js";
+import { range } from "../../../../support/groups.js";
+import { ARCS_PER_MASK } from "../fan-masks.js";
 import { Touching } from "./touching.js";
-import type { Trial } from "./trial.js";
+import type { GateTrial } from "./gate-trial.js";
 
 /** Some colour nearly always opens this many gates, and one more for each so many colours that there are. */
 const EASY_GATES = 2;
@@ -20,7 +20,7 @@ export class ThirdColour {
   private rows: Touching | undefined = undefined;
   private readonly easyGates: number;
 
-  constructor(private readonly trial: Trial) {
+  constructor(private readonly trial: GateTrial) {
     this.easyGates = EASY_GATES + Math.round(trial.gates.size / COLUMNS_PER_EASY_GATE);
   }
 

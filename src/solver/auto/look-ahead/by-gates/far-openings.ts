@@ -1,8 +1,8 @@
 // For each entry of the far end's list, the gates that its fan opens with the colours taken. The far end changes
 // little while the look-ahead works at the near one, so these are kept from one colour to the next.
 import { IN_FAN } from "./fans.js";
-import { MOST_VERTICES } from "./reached.js";
-import type { Trial } from "./trial.js";
+import { MOST_VERTICES } from "../reached.js";
+import type { GateTrial } from "./gate-trial.js";
 
 /** The openings are kept until this many colours are left. The colours after that are looked up as they come. */
 const LAST_KEPT = 3;
@@ -14,7 +14,7 @@ export class FarOpenings {
   private readonly kept: Int32Array[];
 
   constructor(
-    private readonly trial: Trial,
+    private readonly trial: GateTrial,
     reach: number,
   ) {
     this.kept = Array.from({ length: reach + 2 - LAST_KEPT }, () => new Int32Array(MOST_VERTICES));

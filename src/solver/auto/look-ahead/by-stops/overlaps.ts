@@ -1,7 +1,7 @@
 // Which arcs of a fan at the far end (fan-masks.ts) have a colour that also leads on from a vertex of the near end.
-import { bitOf } from "./fan-masks.js";
-import type { Front } from "../front.js";
-import type { Gates } from "../gates.js";
+import { bitOf } from "../fan-masks.js";
+import type { Front } from "../../front.js";
+import type { Gates } from "../../gates.js";
 
 export class Overlaps {
   work = 0;

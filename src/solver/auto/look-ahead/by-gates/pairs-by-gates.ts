@@ -1,9 +1,9 @@
 // Finds the last colours where gates are strong. An arc out of the near end and an arc into the far end must between
 // them open every gate still shut, and each needs a sequel. Few pairs pass, and only those are followed arc by arc.
-import { lowestBit, popcount } from "../../../support/bits.js";
-import { FREE } from "../palette.js";
-import { ALL_ARCS, ARCS_PER_MASK } from "./fan-masks.js";
-import type { Trial } from "./trial.js";
+import { lowestBit, popcount } from "../../../../support/bits.js";
+import { FREE } from "../../palette.js";
+import { ALL_ARCS, ARCS_PER_MASK } from "../fan-masks.js";
+import type { GateTrial } from "./gate-trial.js";
 
 /** Up to this many arcs, trying them is quicker than looking up their sequels. */
 const FEW_ARCS = 2;
@@ -12,7 +12,7 @@ export class PairsByGates {
   /** How often the gates let arcs of a far fan through, and none of them had a sequel. */
   withoutSequel = 0;
 
-  constructor(private readonly trial: Trial) {}
+  constructor(private readonly trial: GateTrial) {}
 
   /** Whether one colour out of u completes a path. */
   one(u: number, cost: number, shut: number): boolean {

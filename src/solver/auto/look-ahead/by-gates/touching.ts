@@ -1,7 +1,7 @@
 // Which of 32 colours touch every one of some gates, in four look-ups. The table has a row for each such list of colours.
-import { lowestBit } from "../../../support/bits.js";
-import { bitOf } from "./fan-masks.js";
-import type { Gates } from "../gates.js";
+import { lowestBit } from "../../../../support/bits.js";
+import { bitOf } from "../fan-masks.js";
+import type { Gates } from "../../gates.js";
 
 /** A set of gates is looked up one byte at a time, so a row has 256 entries for each of its 4 bytes. */
 const BYTE_VALUES = 256;
