@@ -24,7 +24,7 @@ function smallGrid(seed, cost) {
 describe.each(["whole", "often zero", "decimal", "irrational", "huge"])("with %s costs", (kind) => {
   test("the sharper tables spend colours and prune labels, and never lose the optimum", async () => {
     const fired = { colourSpent: 0, tooManyAhead: 0 };
-    for (const seed of seeds(60)) {
+    for (const seed of seeds(150)) {
       const instance = seed % 3 ? smallGrid(seed, COSTS[kind]) : smallInstance(seed, { cost: COSTS[kind] });
       const problem = problemOf(instance);
       if (problem.source === problem.target) continue;
@@ -53,6 +53,18 @@ describe.each(["whole", "often zero", "decimal", "irrational", "huge"])("with %s
       expect(close(run.result().cost), `seed ${seed}`).toBe(close(cost));
     }
   });
+});
+
+test("where every edge is free, the label search heads for the target instead of spreading out", async () => {
+  for (const seed of seeds(10)) {
+    const grid = gridInstance({ seed, rows: 12, columns: 12, colours: 200, directed: false, k: 22 });
+    const problem = problemOf({ ...grid, graph: new Graph({ ...grid.graph, cost: grid.graph.cost.map(() => 0) }) });
+    const run = new Run(problem, {});
+    const search = new LabelSearch(await windowOf(problem, 1, run), run);
+    while (!search.advance(1000));
+    expect(run.result().cost, `seed ${seed}`).toBe(0);
+    expect(run.nodes, `seed ${seed}`).toBeLessThan(problem.network.vertexCount);
+  }
 });
 
 test("auto settles a large graph with a tiny k by that walk", async () => {

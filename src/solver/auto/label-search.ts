@@ -12,6 +12,7 @@ import { colourFacts, type ColourFacts } from "./colour-facts.js";
 import { fillColoursAhead } from "./colours-ahead.js";
 import { Detours } from "./detours.js";
 import { Labels } from "./labels.js";
+import { levelsOf } from "./levels.js";
 import { LabelNarrator } from "./narration.js";
 import { Recurrence } from "./recurrence.js";
 import { Rivals } from "./rivals.js";
@@ -20,7 +21,9 @@ import type { Search, Window } from "./window.js";
 const LABEL_WORK = 12;
 /** The sharper tables are built once the search has done this share of the most work that they could take. */
 const SHARPEN_SHARE = 1 / 64;
-/** Below this limit, a colour count fits in the fraction of a whole weight. */
+/** However few the colours, it first does this much more for each arc. */
+const WORK_PER_ARC_BEFORE_SHARPENING = 64;
+/** Below this limit, the tie-break fits in the fraction of a whole weight. */
 const MOST_LIMIT_FOR_TIES = 2 ** 32;
 
 export interface LabelOptions {
@@ -42,8 +45,12 @@ export class LabelSearch implements Search {
   private readonly rivals: Rivals;
   /** `holder[slot]` is the label being settled, if that colour is live on it. */
   private readonly holder: Int32Array;
-  /** What each colour adds to a label's key: among labels of equal weight, those with fewer colours go first. */
+  /**
+   * Among labels of equal weight, the first is the one whose colours and levels still to go add up to least. Each of
+   * these adds `tieBreak` to its key. Without the levels, free edges would be searched breadth first.
+   */
   private readonly tieBreak: number;
+  private readonly levelsToGo: Int32Array;
   private sharpenAt: number;
   private sharpening?: Generator<number>;
   private sharp?: { detours: Detours; level: Uint8Array; ahead: Int32Array };
@@ -55,7 +62,7 @@ export class LabelSearch implements Search {
     private run: Run,
     private readonly options: LabelOptions = {},
   ) {
-    const { network, source, k } = window.problem;
+    const { network, source, target, k } = window.problem;
     this.k = k;
     this.limit = options.resumable ? window.limit : Math.min(window.limit, run.upper);
     this.facts = colourFacts(window, this.limit);
@@ -63,10 +70,11 @@ export class LabelSearch implements Search {
     this.rivals = new Rivals(this.labels, this.holder, network.vertexCount);
     if (run.tracing) this.narrator = new LabelNarrator(network, this.labels, this.facts.slot);
     const whole = network.graph.weights.exact && this.limit < MOST_LIMIT_FOR_TIES;
-    this.tieBreak = whole ? 1 / (2 * network.colourCount) : 0;
-    this.sharpenAt = options.sharp
-      ? 0
-      : SHARPEN_SHARE * network.arcCount * (this.facts.slotCount + Detours.MOST_LEVELS);
+    this.tieBreak = whole ? 1 / (2 * (network.colourCount + network.vertexCount)) : 0;
+    this.levelsToGo = levelsOf(window.problem).map((level, _, levels) => Math.abs(levels[target] - level));
+    const mostSharpening = network.arcCount * (this.facts.slotCount + Detours.MOST_LEVELS);
+    const patience = WORK_PER_ARC_BEFORE_SHARPENING * network.arcCount + SHARPEN_SHARE * mostSharpening;
+    this.sharpenAt = options.sharp ? 0 : patience;
     const paid = this.facts.unavoidable.reduce((sum, flag) => sum + flag, 0);
     this.add(-1, -1, source, 0, paid);
   }
@@ -138,7 +146,8 @@ export class LabelSearch implements Search {
   private add(parent: number, arc: number, vertex: number, weight: number, count: number): void {
     const total = weight + this.window.toTarget.distance[vertex];
     if (total >= this.limit || count + this.facts.stillToAdd[vertex] > this.k) return;
-    this.queue.push(total + this.tieBreak * count, this.labels.add(parent, arc, weight, count));
+    const key = total + this.tieBreak * (count + this.levelsToGo[vertex]);
+    this.queue.push(key, this.labels.add(parent, arc, weight, count));
     this.ownWork += LABEL_WORK;
   }
 
