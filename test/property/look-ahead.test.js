@@ -13,8 +13,10 @@ import { alone, solvedShapes, withTies } from "../support/searches.js";
 
 const cases = await solvedShapes();
 
-const withoutLookAhead = (window, run) =>
-  new ColourSearch(Object.assign(new ColourTree(window, run), { lookAhead: undefined }), run);
+/** A tree that builds its look-ahead only after this much work. */
+const waitingTree = (window, run, lookAheadAt) =>
+  Object.assign(new ColourTree(window, run), { lookAhead: undefined, lookAheadAt });
+const withoutLookAhead = (window, run) => new ColourSearch(waitingTree(window, run, Infinity), run);
 
 /** Runs the colour search, and counts the children that its look-ahead ruled out. It can be made to use stops or halves. */
 async function withLookAhead(instance, limit, { byStops = false, inHalves = false, onStep } = {}) {
@@ -123,6 +125,19 @@ test("a child is tested when its turn comes, unless the steps are told, and the 
     if (late.lookAhead?.work < atOnce.lookAhead?.work) sparedOn++;
   }
   expect(sparedOn).toBeGreaterThan(20);
+});
+
+test("a look-ahead that is built in the middle of the search loses no optimum", async () => {
+  let prunedOn = 0;
+  for (const { seed, instance, optimum } of cases) {
+    for (const work of [100, 300, 1000]) {
+      let tree;
+      const make = (window, run) => new ColourSearch((tree = waitingTree(window, run, work)), run);
+      expect(await alone(make, instance, Infinity), `seed ${seed}, after ${work}`).toBe(optimum);
+      if (tree.lookAhead?.pruned > 0) prunedOn++;
+    }
+  }
+  expect(prunedOn).toBeGreaterThan(200);
 });
 
 test("with few colours on many layers, the look-ahead turns to stops by itself", async () => {

@@ -4,7 +4,6 @@ import { withK, type Problem } from "../../graph/problem.js";
 import { arcsToRoot, Dijkstra } from "../methods/dijkstra.js";
 import type { Method, Run } from "../run.js";
 import { beamSearch } from "./beam-search.js";
-import { estimatedWork } from "./colour-tree.js";
 import { gateWork } from "./gates.js";
 import { joinBeatsWholeSearch } from "./join-search.js";
 import { Pace } from "./pace.js";
@@ -12,6 +11,7 @@ import { Race, SETUP_WORK, WORK_IN_REACH } from "./race.js";
 import { Rerouter } from "./reroute.js";
 import { searchAll } from "./search-all.js";
 import { shortReachBudget, walkShortReach } from "./short-reach.js";
+import { estimatedWork } from "./tree-plan.js";
 import { Widening, windowOf } from "./window.js";
 
 /** The share of the whole search's estimated work that the windows may use. */

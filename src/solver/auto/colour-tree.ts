@@ -5,47 +5,28 @@
 // optimal path within k colours, the node's own included. If u = v the fronts have met and the path is offered.
 // Otherwise the shortest such walk starts and ends with exits, so branching on the colours of either front's
 // exits loses nothing. The front with fewer is chosen.
-import type { Problem } from "../../graph/problem.js";
 import type { Run } from "../run.js";
 import { Front } from "./front.js";
-import { Gates, gateWork } from "./gates.js";
+import { Gates } from "./gates.js";
 import type { Half } from "./halves.js";
 import { LookAhead } from "./look-ahead/look-ahead.js";
 import { tellMeeting } from "./narration.js";
 import { NarrowCuts } from "./narrow-cuts.js";
 import { Palette } from "./palette.js";
+import { gatesPay, lookAheadDueAt } from "./tree-plan.js";
 import type { Window } from "./window.js";
 
 const NODE_WORK = 40;
-/** Gates are built only for a tree that may take more than this work for each arc. */
-const LEAST_WORK_PER_ARC = 2;
-const MOST_GATE_WORK = 5_000_000;
-/** More colours than this open every gate long before the last of them is taken. */
-const MOST_K_FOR_GATES = 30;
-const MOST_TABLE_BYTES = 2 ** 27;
-
-/** A rough count of the work of searching the whole tree, with no help from costs. */
-export function estimatedWork({ network: { arcCount, vertexCount, colourCount }, k }: Problem): number {
-  const degree = Math.max(2, arcCount / vertexCount);
-  if (k * degree < colourCount) return 3 * degree ** (k - 1) + arcCount;
-  // When colours are scarce the tree has a node per set, and its fronts are large.
-  let sets = 1;
-  for (let i = 0; i < Math.min(k, colourCount / 2); i++) sets *= (colourCount - i) / (i + 1);
-  return sets * arcCount;
-}
-
-function gatesPay(problem: Problem): boolean {
-  const { network, k } = problem;
-  const isLargeTree = estimatedWork(problem) > LEAST_WORK_PER_ARC * network.arcCount;
-  return k <= MOST_K_FOR_GATES && isLargeTree && gateWork(network) < MOST_GATE_WORK;
-}
 
 export class ColourTree {
   readonly palette: Palette;
   readonly forward: Front;
   readonly backward: Front;
   private readonly cuts: NarrowCuts;
-  readonly lookAhead: LookAhead | undefined = undefined;
+  lookAhead: LookAhead | undefined = undefined;
+  private readonly gates: Gates | undefined;
+  /** The work after which the look-ahead is built. */
+  private readonly lookAheadAt: number;
   /** By depth: whether the node branches at the source's end, and whether its children commit to their exits. */
   private readonly branchesForwards: Uint8Array;
   private readonly commits: Uint8Array;
@@ -58,17 +39,17 @@ export class ColourTree {
     private readonly run: Run,
   ) {
     const { colourCount } = window.problem.network;
-    const gates = gatesPay(window.problem) ? new Gates(window.problem) : undefined;
+    const gates = (this.gates = gatesPay(window.problem) ? new Gates(window.problem) : undefined);
     const k = Math.min(window.problem.k, colourCount);
     this.palette = new Palette(colourCount, k, gates);
     this.forward = new Front(window, true, this.palette);
     this.backward = new Front(window, false, this.palette);
-    if (gates && gates.all !== 0 && LookAhead.bytes(gates, k) < Math.min(run.memoryBytes / 2, MOST_TABLE_BYTES)) {
-      this.lookAhead = new LookAhead(this.palette, gates, [this.forward, this.backward]);
-    }
     this.cuts = new NarrowCuts(window.problem);
     this.branchesForwards = new Uint8Array(k + 1);
     this.commits = new Uint8Array(k + 1);
+    const tableBytes = gates && gates.all !== 0 ? LookAhead.bytes(gates, k) : Infinity;
+    this.lookAheadAt = lookAheadDueAt(tableBytes, run.memoryBytes);
+    this.buildLookAheadIfDue();
   }
 
   get limit(): number {
@@ -118,6 +99,7 @@ export class ColourTree {
   expand(): number {
     const { forward, backward, palette } = this;
     const left = palette.k - palette.size;
+    this.buildLookAheadIfDue();
     if (left === 0 || this.cuts.exceed(palette) || !this.listExits()) return 0;
     this.branchesForwards[palette.size] = Number(this.half?.forwards ?? forward.optionCount <= backward.optionCount);
     const { near } = this;
@@ -126,6 +108,11 @@ export class ColourTree {
     this.commits[palette.size] = Number(!scarce && !near.exitsMeet());
     if (this.looksAhead) this.lookAhead?.prepare(near, this.limit);
     return near.optionCount;
+  }
+
+  private buildLookAheadIfDue(): void {
+    if (this.lookAhead || !this.gates || this.work < this.lookAheadAt) return;
+    this.lookAhead = new LookAhead(this.palette, this.gates, [this.forward, this.backward]);
   }
 
   /** Makes the node ready for `promising` again, after a visit to a child. False if it has no child left. */

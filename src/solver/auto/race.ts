@@ -3,9 +3,10 @@
 import { withK } from "../../graph/problem.js";
 import type { Run } from "../run.js";
 import { ColourSearch } from "./colour-search.js";
-import { ColourTree, estimatedWork } from "./colour-tree.js";
+import { ColourTree } from "./colour-tree.js";
 import { JoinSearch, suitsJoin } from "./join-search.js";
 import { LabelSearch } from "./label-search.js";
+import { estimatedWork } from "./tree-plan.js";
 import type { Search, Window } from "./window.js";
 
 /** The work of setting a window up, per arc. */

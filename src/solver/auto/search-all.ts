@@ -4,10 +4,11 @@ import type { Tree } from "../methods/dijkstra.js";
 import type { Run } from "../run.js";
 import { beam } from "./beam.js";
 import { ColourSearch } from "./colour-search.js";
-import { ColourTree, estimatedWork } from "./colour-tree.js";
+import { ColourTree } from "./colour-tree.js";
 import { gateWork } from "./gates.js";
 import { levelsByDepth } from "./levels.js";
 import { colourSearch, SETUP_WORK, type Race } from "./race.js";
+import { estimatedWork } from "./tree-plan.js";
 import { arcsOf, windowOf } from "./window.js";
 
 /** Where paths are plentiful, a depth-first dive finds one within this work, besides its tables', and spares the beam. */

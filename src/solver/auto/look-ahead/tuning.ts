@@ -1,5 +1,6 @@
 // How the look-ahead is fitted to a graph. These choices change its speed, and never the optimum.
 import { gateWork, type Gates } from "../gates.js";
+import { takenArcsPerVertex } from "../scarcity.js";
 import { ARCS_PER_MASK } from "./fan-masks.js";
 
 /**
@@ -19,26 +20,16 @@ const MOST_TAKEN_ARCS = 0.85;
 /** The arcs that follow an average arc. Unlike the mean degree, this sees a dense core among many sparse vertices. */
 const degreeOf = ({ network }: Gates): number => gateWork(network) / network.arcCount;
 
-/** How many arcs out of a vertex have one of k colours, if colours are met in proportion to their arcs. */
-function takenArcsPerVertex({ byColumn: { start }, size, network }: Gates, k: number): number {
-  let pairs = 0;
-  for (let column = 0; column < size; column++) {
-    const arcs = start[column + 1] - start[column];
-    pairs += arcs * (arcs - 1);
-  }
-  return (k * pairs) / network.arcCount / network.vertexCount;
-}
-
 /** The most colours that may be left after a child, for the look-ahead to search it. */
 export function reachFor(gates: Gates, k: number): number {
   // With p taken arcs out of each vertex, a new colour leads to 1 + p + p² + ... = 1 / (1 - p) vertices.
-  const branching = Math.max(2, degreeOf(gates)) / Math.max(0, 1 - takenArcsPerVertex(gates, k));
+  const branching = Math.max(2, degreeOf(gates)) / Math.max(0, 1 - takenArcsPerVertex(gates.network, k));
   return Math.max(LEAST_REACH, Math.min(MOST_REACH, Math.floor(Math.log(MOST_LEAVES) / Math.log(branching))));
 }
 
 /** The ways of searching that suit a graph. With "either" the look-ahead starts with gates. */
 export function waysFor(gates: Gates, k: number): "gates" | "stops" | "either" {
-  if (takenArcsPerVertex(gates, k) > MOST_TAKEN_ARCS) return "gates";
+  if (takenArcsPerVertex(gates.network, k) > MOST_TAKEN_ARCS) return "gates";
   // Gates lose their edge once the arcs of a fan have to share the bits of its mask.
   return degreeOf(gates) > ARCS_PER_MASK ? "stops" : "either";
 }
