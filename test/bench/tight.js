@@ -10,6 +10,8 @@ const yardstick = await yardstickNamed("grid-yardstick.mjs");
 const YARDSTICK_SECONDS = { published: 120, generated: 10 };
 const REACH_SECONDS = 10;
 const FRONTIER_SECONDS = 120;
+/** The frontier is also timed down to this many colours below, where no one point is most of the work. */
+const SLIDER_DEPTH = 8;
 
 /** The instance as the yardstick's own reader would give it. It takes whole costs only, so they are scaled. */
 function forYardstick({ graph, source, target, k }, scale) {
@@ -101,6 +103,16 @@ export async function tight() {
   console.log(`\nPeak memory, the yardstick's included: ${Math.round(peakMegabytes())} MB`);
 }
 
+/** The time that these solves took, divided by that of one frontier down to the last of them. */
+async function separateOverFrontier(grid, solves) {
+  const controller = new AbortController();
+  const onPoint = ({ cost }) => cost >= solves.at(-1).cost && controller.abort();
+  const options = { onPoint, signal: controller.signal, timeLimit: FRONTIER_SECONDS };
+  const shared = await timed(() => frontier(fresh(grid), options));
+  assert.equal(shared.value.stopped, "aborted", "The frontier did not reach the last point in time.");
+  return sum(solves.map(({ stats }) => stats.seconds)) / shared.seconds;
+}
+
 /** How far k can fall with each solve proved in time, and the frontier's time for the same points. */
 export async function reach() {
   await warmUp();
@@ -116,17 +128,17 @@ export async function reach() {
         "optimal";
       )
         proved.push(result);
-      const controller = new AbortController();
-      const onPoint = ({ cost }) => cost >= proved.at(-1).cost && controller.abort();
-      const options = { onPoint, signal: controller.signal, timeLimit: FRONTIER_SECONDS };
-      const shared = await timed(() => frontier(fresh(grid), options));
-      assert.equal(shared.value.stopped, "aborted", "The frontier did not reach the last point in time.");
-      runs.push({ below: proved.length, ratio: sum(proved.map(({ stats }) => stats.seconds)) / shared.seconds });
+      runs.push({
+        below: proved.length,
+        whole: await separateOverFrontier(grid, proved),
+        slider: await separateOverFrontier(grid, proved.slice(0, SLIDER_DEPTH)),
+      });
     }
     rows.push({
       instances: `100 × 100, density ${density} (${runs.length})`,
       [`colours below, within ${REACH_SECONDS} s`]: runs.map((run) => run.below).join(", "),
-      "separate solves ÷ frontier": runs.map(({ ratio }) => short(ratio)).join(", "),
+      "separate ÷ frontier, to that k": runs.map(({ whole }) => short(whole)).join(", "),
+      [`to ${SLIDER_DEPTH} below`]: runs.map(({ slider }) => short(slider)).join(", "),
     });
   }
   printTable(rows);
