@@ -5,12 +5,13 @@ import { arcsToRoot, Dijkstra } from "../methods/dijkstra.js";
 import type { Method, Run } from "../run.js";
 import { beamSearch } from "./beam-search.js";
 import { gateWork } from "./gates.js";
-import { joinBeatsWholeSearch } from "./join-search.js";
+import { joinBeatsWholeSearch, repeatsFavourJoin } from "./join-plan.js";
 import { Pace } from "./pace.js";
 import { Race, SETUP_WORK, WORK_IN_REACH } from "./race.js";
 import { Rerouter } from "./reroute.js";
 import { searchAll } from "./search-all.js";
 import { shortReachBudget, walkShortReach } from "./short-reach.js";
+import { HEAD_START } from "./tandem.js";
 import { estimatedWork } from "./tree-plan.js";
 import { Widening, windowOf } from "./window.js";
 
@@ -129,6 +130,8 @@ class Auto {
     const wholeWork = estimatedWork(problem);
     const allowance = WINDOW_SHARE * wholeWork + SETUP_WORK * FREE_ARC_SHARE * arcCount;
     if (race.work + race.setupWork + SETUP_WORK * windowSize >= allowance) return true;
+    const isDragging = race.work >= HEAD_START && windowSize > WIDEST_WINDOW_IN_REACH * arcCount;
+    if (isDragging && race.winner !== "join" && repeatsFavourJoin(problem, this.toTarget, this.run)) return true;
     const isWide = wholeWork < WORK_IN_REACH && windowSize > WIDEST_WINDOW_IN_REACH * arcCount;
     if (!isWide || race.work < WORK_PER_PAIR * gateWork(problem.network)) return false;
     return !joinBeatsWholeSearch(problem, this.run);

@@ -4,40 +4,17 @@
 // second half starts where it last does. The two share no arc, so on a path lighter than the limit one of them is light.
 // Light halves are few. At each vertex just past the line, the search lists them, and then walks the rest of the path
 // once for all of them together, until none is left that could complete it within k colours.
-import type { Problem } from "../../graph/problem.js";
 import type { Run } from "../run.js";
 import { HalfBatch } from "./half-batch.js";
 import { levelsOf, midlineOf } from "./levels.js";
 import { tellJoin } from "./narration.js";
 import { Partners } from "./partners.js";
 import { Walk } from "./walk.js";
-import type { Search, Window } from "./window.js";
+import { arcsOf, type Search, type Window } from "./window.js";
 
-/** With more colours, paths are long and even their light halves are too many. */
-const MOST_K = 64;
-/** With that k, its tables stay below this size, besides those that grow with the window. */
-const MOST_BYTES = 2 ** 25;
-/** The join needs this lead, since it searches several windows where the colour search needs one. */
-const LEAST_LEAD = 5;
 const STEP_WORK = 1.5;
 const HALF_WORK = 6;
 const STEPS_PER_PAUSE = 2000;
-
-/** How many colours a path has left after half its arcs, if none of those repeats a colour. */
-const sparePastMidline = (problem: Problem): number => problem.k - levelsOf(problem)[problem.target] / 2;
-
-/** Whether the join is likely to search this problem's windows sooner than the colour search. */
-export const suitsJoin = (problem: Problem, run: Run): boolean =>
-  problem.k <= MOST_K && run.memoryBytes >= MOST_BYTES && sparePastMidline(problem) >= 0;
-
-/**
- * Whether it is even likely to beat one colour search of the whole graph. The two are level with one colour to spare, and
- * each further one multiplies the colour tree by the degree.
- */
-export function joinBeatsWholeSearch(problem: Problem, run: Run): boolean {
-  const degree = problem.network.arcCount / problem.network.vertexCount;
-  return suitsJoin(problem, run) && degree ** (sparePastMidline(problem) - 1) >= LEAST_LEAD;
-}
 
 export class JoinSearch implements Search {
   /** How many paths it has found by their light first half, and by their light second half. */
@@ -102,12 +79,13 @@ export class JoinSearch implements Search {
       for (const v of crossings) yield* this.joinAt(v, toTarget, toSource, this.limit - allowance);
   }
 
-  /** The vertices at which a path can arrive over the midline, the most promising first. */
+  /** The vertices at which a path within the limit can arrive over the midline, the most promising first. */
   private crossings(): number[] {
     const { isBefore, toSource, toTarget } = this;
-    const { tail, head, arcCount } = this.window.problem.network;
+    const { tail, head } = this.window.problem.network;
     const found = new Set<number>();
-    for (let arc = 0; arc < arcCount; arc++) if (isBefore[tail[arc]] > isBefore[head[arc]]) found.add(head[arc]);
+    for (const arc of arcsOf(this.window, this.limit))
+      if (isBefore[tail[arc]] > isBefore[head[arc]]) found.add(head[arc]);
     const through = (v: number): number => toSource.onward[v] + toTarget.onward[v];
     return [...found].filter((v) => through(v) < Infinity).sort((a, b) => through(a) - through(b));
   }

@@ -4,8 +4,11 @@ import { withK } from "../../graph/problem.js";
 import type { Run } from "../run.js";
 import { ColourSearch } from "./colour-search.js";
 import { ColourTree } from "./colour-tree.js";
-import { JoinSearch, suitsJoin } from "./join-search.js";
+import { suitsJoin } from "./join-plan.js";
+import { JoinSearch } from "./join-search.js";
 import { LabelSearch } from "./label-search.js";
+import { RisingJoin } from "./rising-join.js";
+import { Tandem } from "./tandem.js";
 import { estimatedWork } from "./tree-plan.js";
 import type { Search, Window } from "./window.js";
 
@@ -94,7 +97,7 @@ export class Race {
       run.details.work = this.work += search.work - before;
       if (done) {
         this.winningWork += spent[turn] - building;
-        run.details.search = this.reward(search, window);
+        run.details.search = this.reward(search instanceof Tandem ? search.latest : search, window);
         break;
       }
       if (current.labels && current.labels.bytes + (challenger?.bytes ?? 0) > run.memoryBytes) {
@@ -110,7 +113,12 @@ export class Race {
 
   /** Moves the favour towards a search that has finished, and returns its name. */
   private reward(search: Search, { problem }: Window): keyof typeof SHIFT {
-    const winner = search instanceof LabelSearch ? "labels" : search instanceof JoinSearch ? "join" : "colours";
+    const winner =
+      search instanceof LabelSearch
+        ? "labels"
+        : search instanceof JoinSearch || search instanceof RisingJoin
+          ? "join"
+          : "colours";
     // A win within the first turn or two shows little, unless it is the join's, which starts from behind.
     const shift = search.work < 2 * TURN_WORK && winner !== "join" ? 0 : SHIFT[winner];
     const most = estimatedWork(problem) < WORK_IN_REACH ? MOST_FAVOUR_IN_REACH : MOST_FAVOUR;

@@ -6,10 +6,12 @@ import { beam } from "./beam.js";
 import { ColourSearch } from "./colour-search.js";
 import { ColourTree } from "./colour-tree.js";
 import { gateWork } from "./gates.js";
+import { repeatsFavourJoin } from "./join-plan.js";
 import { levelsByDepth } from "./levels.js";
-import { colourSearch, SETUP_WORK, type Race } from "./race.js";
+import { SETUP_WORK, type Race } from "./race.js";
+import { Tandem } from "./tandem.js";
 import { estimatedWork } from "./tree-plan.js";
-import { arcsOf, windowOf } from "./window.js";
+import { arcsOf, windowOf, type Search, type Window } from "./window.js";
 
 /** Where paths are plentiful, a depth-first dive finds one within this work, besides its tables', and spares the beam. */
 const DIVE_WORK = 60_000;
@@ -51,7 +53,12 @@ export async function searchAll(problem: Problem, toTarget: Tree, race: Race, ru
   const arcs = arcsOf(window, run.upper);
   const share = SHARE_WORTH_RESTRICTING[!run.best ? "withoutPath" : tree ? "withTree" : "otherwise"];
   if (arcs.length >= share * problem.network.arcCount)
-    return race.search(window, run, tree ? () => new ColourSearch(tree, run) : colourSearch);
+    return race.search(window, run, () => challengerIn(window, run, tree));
   if (arcs.length === 0) return run.exhausted();
-  return race.search(await windowOf(restrict(problem, arcs), run.upper, run), run, colourSearch);
+  return race.search(await windowOf(restrict(problem, arcs), run.upper, run), run, challengerIn);
+}
+
+function challengerIn(window: Window, run: Run, tree = new ColourTree(window, run)): Search {
+  const colours = new ColourSearch(tree, run);
+  return repeatsFavourJoin(window.problem, window.toTarget, run) ? new Tandem(colours, window, run) : colours;
 }
