@@ -71,10 +71,13 @@ const SHAPES = {
   "narrowest: 38 layers of 3": { layers: 38, width: 3 },
   "few colours: density 0.05": { density: 0.05 },
   "few colours, 26 layers": { density: 0.04, layers: 26 },
+  "few colours, 24 layers of 5, k three larger": { density: 0.06, layers: 24, width: 5, tighter: -3 },
   "many colours: density 0.5": { density: 0.5 },
+  "many colours, 26 layers of 4, k three larger": { density: 0.4, layers: 26, width: 4, tighter: -3 },
   "cyclic: group 3": { group: 3, layers: 14 },
   "cyclic, k three larger": { group: 3, layers: 14, tighter: -3 },
   "undirected: 13 layers of 8": { directed: false, layers: 13, width: 8 },
+  "undirected with skips: 12 layers of 14": { directed: false, group: 2, layers: 12, width: 14, density: 0.2 },
   "undirected, k two larger": { directed: false, layers: 13, width: 8, tighter: -2 },
   "undirected, 9 layers of 14, k two larger": { directed: false, layers: 9, width: 14, tighter: -2 },
 };

@@ -50,6 +50,21 @@ test.each(["whole", "often zero", "decimal", "irrational", "huge"])(
   },
 );
 
+test("it passes over crossings that only a dear arc reaches, and keeps the optimum", async () => {
+  let passedOver = 0;
+  for (const seed of seeds(30)) {
+    const instance = await layeredInstance({ seed, group: 2, layers: 8, width: 4, k: 6 });
+    const optimum = await optimumOf(instance);
+    const counting = (window, run) => {
+      const [join, unlimited] = [window.limit, Infinity].map((limit) => new JoinSearch({ ...window, limit }, run));
+      if (join.crossings().length < unlimited.crossings().length) passedOver++;
+      return join;
+    };
+    expect(await alone(counting, instance, (optimum ?? 0) + 1), `seed ${seed}`).toBe(optimum);
+  }
+  expect(passedOver).toBeGreaterThan(10);
+});
+
 test("it finds a path that crosses the midline three times", async () => {
   // The dear chain s, a, b, c, t sets the levels. The cheap path goes s, a, b, back to x, and over again to y.
   const chain = ["sa", "ab", "bc", "ct", "sx", "xy", "yc"].map(([u, v]) => [u, v, 100, u + v]);

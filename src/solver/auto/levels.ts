@@ -4,19 +4,37 @@ import { components } from "../../graph/components.js";
 import { groupBy } from "../../support/groups.js";
 import type { Problem } from "../../graph/problem.js";
 
-/** The fewest arcs from the source. Suits graphs with cycles. */
-function byHops({ network: { vertexCount, outStart, head }, source }: Problem): Int32Array {
+/** An arc that weighs more than this many times the mean is likely to be a long one, which skips levels. */
+const DEAR_TO_MEAN = 3;
+
+/** The fewest arcs from the source, among those of at most this weight. Suits graphs with cycles. */
+function byHops({ network: { vertexCount, outStart, head, weight }, source }: Problem, most = Infinity): Int32Array {
   const level = new Int32Array(vertexCount).fill(-1);
   level[source] = 0;
   const queue = [source];
   for (const u of queue) {
     for (let arc = outStart[u]; arc < outStart[u + 1]; arc++) {
-      if (level[head[arc]] >= 0) continue;
+      if (level[head[arc]] >= 0 || weight[arc] > most) continue;
       level[head[arc]] = level[u] + 1;
       queue.push(head[arc]);
     }
   }
   return level;
+}
+
+/** Hops without the dear arcs; none if there are no such arcs, or if some vertex cannot be reached without them. */
+function byCheapHops(problem: Problem, hops: Int32Array): Int32Array | undefined {
+  const { weight, arcCount } = problem.network;
+  let total = 0;
+  let heaviest = 0;
+  for (let arc = 0; arc < arcCount; arc++) {
+    total += weight[arc];
+    heaviest = Math.max(heaviest, weight[arc]);
+  }
+  const most = (DEAR_TO_MEAN * total) / arcCount;
+  if (heaviest <= most) return undefined;
+  const level = byHops(problem, most);
+  return level.every((cheap, v) => cheap >= 0 || hops[v] < 0) ? level : undefined;
 }
 
 /** The most strongly connected components on the way from the source. No arc descends, and a shortcut does not mislead it. */
@@ -55,8 +73,11 @@ const known = new WeakMap<Problem, Int32Array>();
 export function levelsOf(problem: Problem): Int32Array {
   let level = known.get(problem);
   if (!level) {
-    const [hops, depth] = [byHops(problem), levelsByDepth(problem)];
-    known.set(problem, (level = climb(problem, depth) > climb(problem, hops) ? depth : hops));
+    const hops = byHops(problem);
+    level = hops;
+    for (const other of [levelsByDepth(problem), byCheapHops(problem, hops)])
+      if (other && climb(problem, other) > climb(problem, level)) level = other;
+    known.set(problem, level);
   }
   return level;
 }

@@ -6,21 +6,25 @@ import type { Search, Window } from "./window.js";
 
 /** The work of setting a join up, per arc. */
 const SETUP_WORK_PER_ARC = 10;
-/** The first slack is at least this share of the shortest distance. */
+/** The first slack is at least this share of the shortest distance, and of the mean weight. */
 const LEAST_SLACK_SHARE = 1 / 64;
 
 export class RisingJoin implements Search {
   private finishedWork = 0;
   private current?: { join: JoinSearch; limit: number };
   private readonly shortest: number;
+  private readonly totalWeight: number;
   private readonly pace: Pace;
 
   constructor(
     private readonly window: Window,
     private readonly run: Run,
   ) {
-    this.shortest = window.toTarget.distance[window.problem.source];
-    this.pace = new Pace(Math.max(run.lower - this.shortest, LEAST_SLACK_SHARE * this.shortest, Number.MIN_VALUE));
+    const { network, source } = window.problem;
+    this.shortest = window.toTarget.distance[source];
+    this.totalWeight = network.weight.reduce((sum, weight) => sum + weight, 0);
+    const leastSlack = LEAST_SLACK_SHARE * Math.max(this.shortest, this.totalWeight / Math.max(1, network.arcCount));
+    this.pace = new Pace(Math.max(run.lower - this.shortest, leastSlack));
   }
 
   get work(): number {
@@ -47,7 +51,8 @@ export class RisingJoin implements Search {
   private nextJoin(): NonNullable<RisingJoin["current"]> {
     const { window, run, pace, shortest } = this;
     const highest = Math.min(window.limit, run.upper);
-    const wanted = highest <= shortest + pace.stretchedSlack ? highest : shortest + pace.slack;
+    const isLast = Math.min(highest, this.totalWeight) <= shortest + pace.stretchedSlack;
+    const wanted = isLast ? highest : shortest + pace.slack;
     const limit = window.problem.network.graph.weights.exact ? Math.ceil(wanted) : wanted;
     return { join: new JoinSearch({ ...window, limit }, run), limit };
   }
