@@ -66,7 +66,7 @@ test("auto lets the join finish when colours are few, and agrees with the colour
 
 test("where the join is hopeless, the colour search still finishes, within about four times its own work", async () => {
   // With equal costs no half is heavy, and with this k no path ends the search early.
-  const { graph, ...query } = await layeredInstance({ seed: 1, layers: 34, width: 8, density: 0.05, k: 6 });
+  const { graph, ...query } = await layeredInstance({ seed: 1, layers: 34, width: 8, density: 0.06, k: 7 });
   const problem = problemOf({ ...query, graph: new Graph({ ...graph, cost: graph.cost.map(() => 1) }) });
   const finished = async (make) => {
     const run = new Run(problem, {});

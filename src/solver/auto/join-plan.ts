@@ -53,7 +53,8 @@ export function chanceToFit(arcs: number, colourCount: number, k: number): numbe
 /** Whether colours would repeat so often by chance that the join should do well. */
 export function repeatsFavourJoin(problem: Problem, toTarget: Tree, run: Run): boolean {
   const { network, source, target, k } = problem;
-  if (!joinFits(problem, run)) return false;
+  // Where whole paths are free, so are too many halves.
+  if (!joinFits(problem, run) || toTarget.distance[source] === 0) return false;
   const levels = levelsOf(problem)[target];
   if (levels < LEAST_LEVELS_PER_ARC * arcsToRoot(network, toTarget.via, source).length) return false;
   return chanceToFit(levels, network.colourCount, k) * (k / network.colourCount) ** POWER_OF_SHARE >= LEAST_PROMISE;
