@@ -130,11 +130,11 @@ class Auto {
     const wholeWork = estimatedWork(problem);
     const allowance = WINDOW_SHARE * wholeWork + SETUP_WORK * FREE_ARC_SHARE * arcCount;
     if (race.work + race.setupWork + SETUP_WORK * windowSize >= allowance) return true;
-    const isDragging = race.work >= HEAD_START && windowSize > WIDEST_WINDOW_IN_REACH * arcCount;
-    if (isDragging && race.winner !== "join" && repeatsFavourJoin(problem, this.toTarget, this.run)) return true;
-    const isWide = wholeWork < WORK_IN_REACH && windowSize > WIDEST_WINDOW_IN_REACH * arcCount;
-    if (!isWide || race.work < WORK_PER_PAIR * gateWork(problem.network)) return false;
-    return !joinBeatsWholeSearch(problem, this.run);
+    if (windowSize <= WIDEST_WINDOW_IN_REACH * arcCount) return false;
+    const isInReach = wholeWork < WORK_IN_REACH && race.work >= WORK_PER_PAIR * gateWork(problem.network);
+    const wantsTandem =
+      race.work >= HEAD_START && race.winner !== "join" && repeatsFavourJoin(problem, this.toTarget, this.run);
+    return (isInReach || wantsTandem) && !joinBeatsWholeSearch(problem, this.run);
   }
 
   /** A good path narrows the last window, and is the answer if the run is stopped. */

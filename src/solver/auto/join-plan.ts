@@ -16,7 +16,7 @@ const LEAST_LEAD = 5;
  * against the other, and are fitted to the times of both searches on generated layered graphs.
  */
 const POWER_OF_SHARE = 4;
-const LEAST_PROMISE = 2e-13;
+const LEAST_PROMISE = 1e-12;
 /** With fewer levels than this for each arc of the shortest path, they say little about where a path has its middle. */
 const LEAST_LEVELS_PER_ARC = 2 / 3;
 
