@@ -26,6 +26,8 @@ export class Probes {
   private readonly seen: Int32Array;
   /** By arc: the arcs of the fan that it leads to, without those that are known to turn back. */
   private readonly notBack: Int32Array;
+  /** By arc: the arcs of that fan that have its own colour, and do not turn back. */
+  private readonly sameOnward: Int32Array;
 
   constructor(
     private readonly front: Front,
@@ -35,12 +37,15 @@ export class Probes {
     const { start, colour, far, vertexCount } = front;
     this.seen = new Int32Array(vertexCount);
     this.notBack = new Int32Array(far.length).fill(ALL_ARCS);
+    this.sameOnward = new Int32Array(far.length);
     for (let u = 0; u < vertexCount; u++) {
       for (let arc = start[u]; arc < start[u + 1]; arc++) {
         const v = far[arc];
         for (let same = arcs.of(v, colour[arc]); same !== 0; same &= same - 1) {
-          const next = start[v] + lowestBit(same);
-          if (far[next] === u && next + ARCS_PER_MASK >= start[v + 1]) this.notBack[arc] &= ~(same & -same);
+          const first = start[v] + lowestBit(same);
+          if (far[first] === u && first + ARCS_PER_MASK >= start[v + 1]) this.notBack[arc] &= ~(same & -same);
+          for (let next = first; next < start[v + 1]; next += ARCS_PER_MASK)
+            if (colour[next] === colour[arc] && far[next] !== u) this.sameOnward[arc] |= same & -same;
         }
       }
     }
@@ -58,7 +63,7 @@ export class Probes {
 
   /** Follows the probes and removes them. Returns a bit for each one that may get through. */
   run(): number {
-    const { probe, vertex, onward, seen, notBack, arcs, otherColour, lastColour } = this;
+    const { probe, vertex, onward, seen, notBack, sameOnward, arcs, otherColour, lastColour } = this;
     const { start, colour, far, goal } = this.front;
     const { state } = this.palette;
     const { entries, taken } = arcs;
@@ -78,11 +83,14 @@ export class Probes {
         if (queued >= MOST_QUEUED) return EVERY_PROBE;
         const v = far[arc];
         const c = colour[arc];
-        const arrives = (Number(state[c] === TAKEN) | Number(c === a) | Number(c === b)) & ~(seen[v] >> p);
+        const isA = Number(c === a);
+        const isB = Number(c === b);
+        const arrives = (Number(state[c] === TAKEN) | isA | isB) & ~(seen[v] >> p);
         seen[v] |= arrives << p;
         probe[queued] = p;
         vertex[queued] = v;
-        const next = (onward[queued] = (entries[rowOfA + v] | entries[rowOfB + v] | taken[v]) & notBack[arc]);
+        const ofTwo = (entries[rowOfA + v] & (isA - 1)) | (entries[rowOfB + v] & (isB - 1));
+        const next = (onward[queued] = ((ofTwo | taken[v]) & notBack[arc]) | sameOnward[arc]);
         queued += arrives & oneIfAny(next);
       }
     }
