@@ -11,7 +11,15 @@ test("dear edges that skip layers seldom shorten the levels, and the optimum may
   const layers = 7;
   let [full, skipping] = [0, 0];
   for (const seed of seeds(40)) {
-    const instance = await layeredInstance({ seed, directed: false, group: 2, layers, width: 4, density: 0.6, k: 4 + (seed % 2) });
+    const instance = await layeredInstance({
+      seed,
+      directed: false,
+      group: 2,
+      layers,
+      width: 4,
+      density: 0.6,
+      k: 4 + (seed % 2),
+    });
     const problem = problemOf(instance);
     if (levelsOf(problem)[problem.target] === layers + 1) full++;
     const { cost, edges } = await solve(instance, { method: "dynamic-programming" });

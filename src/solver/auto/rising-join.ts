@@ -24,6 +24,7 @@ export class RisingJoin implements Search {
     this.shortest = window.toTarget.distance[source];
     this.totalWeight = network.weight.reduce((sum, weight) => sum + weight, 0);
     const leastSlack = LEAST_SLACK_SHARE * Math.max(this.shortest, this.totalWeight / Math.max(1, network.arcCount));
+    // The first limit may be ruled out already. Searching it shows the pace how much work the join needs.
     this.pace = new Pace(Math.max(run.lower - this.shortest, leastSlack));
   }
 
