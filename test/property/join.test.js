@@ -5,9 +5,7 @@ import { JoinSearch } from "../../dist/solver/auto/join-search.js";
 import { LabelSearch } from "../../dist/solver/auto/label-search.js";
 import { COSTS, smallInstance } from "../support/instances.js";
 import { seeds } from "../support/methods.js";
-import { alone, close, shaped, withTies } from "../support/searches.js";
-
-const optimumOf = async (instance) => (await solve(instance, { method: "dynamic-programming" })).cost;
+import { alone, close, optimumOf, shaped, withTies } from "../support/searches.js";
 
 /** Checks the join under a limit just above the optimum, a looser one and none, and adds up how often its rules fired. */
 async function check(instance, fired, label, mostHalves) {

@@ -2,17 +2,16 @@
 import { checkPath, Graph, layeredInstance, solve } from "kcsp";
 import { expect, test } from "vitest";
 import { problemOf } from "../../dist/graph/problem.js";
-import { chanceToFit } from "../../dist/solver/auto/join-plan.js";
 import { colourSearch } from "../../dist/solver/auto/race.js";
 import { RisingJoin } from "../../dist/solver/auto/rising-join.js";
 import { Tandem } from "../../dist/solver/auto/tandem.js";
 import { windowOf } from "../../dist/solver/auto/window.js";
 import { Run } from "../../dist/solver/run.js";
+import { chanceToFit } from "../../dist/support/chance-to-fit.js";
 import { COSTS, smallInstance } from "../support/instances.js";
 import { seeds } from "../support/methods.js";
-import { alone, close, shaped, withTies } from "../support/searches.js";
+import { alone, close, optimumOf, shaped, withTies } from "../support/searches.js";
 
-const optimumOf = async (instance) => (await solve(instance, { method: "dynamic-programming" })).cost;
 const rising = (window, run) => new RisingJoin(window, run);
 
 test("the chance to fit is the share of all colourings that fit", () => {

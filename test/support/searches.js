@@ -17,12 +17,14 @@ export function shaped(seed) {
   return layeredInstance({ ...recipe, layers: random.between(5, 9), width: 3, group: random.between(1, 3) });
 }
 
+export const optimumOf = async (instance) => (await solve(instance, { method: "dynamic-programming" })).cost;
+
 /** Instances of those shapes, each with its optimum by the dynamic programme. */
 export async function solvedShapes() {
   const cases = [];
   for (const seed of seeds(240)) {
     const instance = await shaped(seed);
-    cases.push({ seed, instance, optimum: (await solve(instance, { method: "dynamic-programming" })).cost });
+    cases.push({ seed, instance, optimum: await optimumOf(instance) });
   }
   return cases;
 }

@@ -1,20 +1,11 @@
 // Marks the first-moment count: how many paths of a graph without cycles are expected to fit k under a random colouring.
 import { digraph, type Instance } from "../../graph/index.js";
+import { chanceToFit } from "../../support/chance-to-fit.js";
 import { counted } from "../../support/counted.js";
 import { attempt, type Trial } from "../lab/trial.js";
 import { asFunction, written } from "./answers.js";
 import { allOf, correctMethod } from "./searches.js";
 import { right, wrong, type Grader } from "./graders.js";
-
-/** The chance that arcs, each given one of the colours at random, show at most k of them. */
-function chanceToFit(arcs: number, colours: number, k: number): number {
-  let exactly = [1];
-  for (let arc = 0; arc < arcs; arc++) {
-    const before = exactly;
-    exactly = [...before, 0].map((chance, j) => (chance * j + (before[j - 1] ?? 0) * (colours - j + 1)) / colours);
-  }
-  return exactly.slice(0, k + 1).reduce((total, chance) => total + chance, 0);
-}
 
 /** Peels off vertices with no arc in. A cycle is what can never be peeled. */
 function hasNoCycle({ graph }: Instance): boolean {

@@ -1,5 +1,6 @@
 // When the join is worth trying. These choices change the time taken, and never the optimum.
 import type { Problem } from "../../graph/problem.js";
+import { chanceToFit } from "../../support/chance-to-fit.js";
 import { arcsToRoot, type Tree } from "../methods/dijkstra.js";
 import type { Run } from "../run.js";
 import { levelsOf } from "./levels.js";
@@ -36,18 +37,6 @@ export const suitsJoin = (problem: Problem, run: Run): boolean =>
 export function joinBeatsWholeSearch(problem: Problem, run: Run): boolean {
   const degree = problem.network.arcCount / problem.network.vertexCount;
   return suitsJoin(problem, run) && degree ** (sparePastMidline(problem) - 1) >= LEAST_LEAD;
-}
-
-/** The chance that so many arcs, each given one of the colours at random, have at most k colours between them. */
-export function chanceToFit(arcs: number, colourCount: number, k: number): number {
-  const ofCount = new Float64Array(k + 1);
-  ofCount[0] = 1;
-  for (let arc = 0; arc < arcs; arc++) {
-    for (let count = k; count > 0; count--)
-      ofCount[count] = (ofCount[count] * count + ofCount[count - 1] * (colourCount - count + 1)) / colourCount;
-    ofCount[0] = 0;
-  }
-  return ofCount.reduce((sum, chance) => sum + chance);
 }
 
 /** Whether colours would repeat so often by chance that the join should do well. */

@@ -74,9 +74,9 @@ export function levelsOf(problem: Problem): Int32Array {
   let level = known.get(problem);
   if (!level) {
     const hops = byHops(problem);
-    level = hops;
-    for (const other of [levelsByDepth(problem), byCheapHops(problem, hops)])
-      if (other && climb(problem, other) > climb(problem, level)) level = other;
+    const numberings = [hops, levelsByDepth(problem), byCheapHops(problem, hops)].filter((one) => one !== undefined);
+    const climbs = numberings.map((numbering) => climb(problem, numbering));
+    level = numberings[climbs.indexOf(Math.max(...climbs))];
     known.set(problem, level);
   }
   return level;

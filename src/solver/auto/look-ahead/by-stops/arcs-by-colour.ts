@@ -1,7 +1,8 @@
 // Looks up the arcs of a fan by their colour, instead of reading them all. Sets of arcs are masks (fan-masks.ts).
+import { lowestBit } from "../../../../support/bits.js";
 import { groupBy } from "../../../../support/groups.js";
 import type { Front } from "../../front.js";
-import { bitOf } from "../fan-masks.js";
+import { ARCS_PER_MASK, bitOf } from "../fan-masks.js";
 
 /** Further colours share these rows of the table, so each arc that it gives must be checked. */
 const MOST_ROWS = 512;
@@ -11,6 +12,8 @@ export class ArcsByColour {
   readonly taken: Int32Array;
   /** By colour's row and vertex: the arcs that may have that colour. */
   readonly entries: Int32Array;
+  /** By arc: the arcs of the fan that it leads to which have its own colour, and do not turn back. */
+  readonly sameOnward: Int32Array;
   private readonly vertexCount: number;
   /** The arcs of colour c are those from `start[c]` to `start[c + 1]` in these lists. */
   private readonly start: Int32Array;
@@ -19,7 +22,8 @@ export class ArcsByColour {
   /** What `taken` held for the arc's vertex before its colour was taken. */
   private readonly before: Int32Array;
 
-  constructor({ start, colour, vertexCount }: Front, colourCount: number) {
+  constructor(front: Front, colourCount: number) {
+    const { start, colour, vertexCount } = front;
     this.vertexCount = vertexCount;
     this.taken = new Int32Array(vertexCount);
     this.entries = new Int32Array(Math.min(colourCount, MOST_ROWS) * vertexCount);
@@ -34,6 +38,10 @@ export class ArcsByColour {
         this.owner[place] = v;
         this.entries[this.rowOf(colour[arc]) + v] |= this.bit[place] = bitOf(arc - start[v]);
       }
+    }
+    this.sameOnward = new Int32Array(colour.length);
+    for (let v = 0; v < vertexCount; v++) {
+      for (let arc = start[v]; arc < start[v + 1]; arc++) this.sameOnward[arc] = this.ownSequels(front, v, arc);
     }
   }
 
@@ -60,5 +68,15 @@ export class ArcsByColour {
   pop(colour: number): void {
     const { taken, owner, before } = this;
     for (let i = this.start[colour + 1] - 1, first = this.start[colour]; i >= first; i--) taken[owner[i]] = before[i];
+  }
+
+  private ownSequels({ start, colour, far }: Front, from: number, arc: number): number {
+    const u = far[arc];
+    let sequels = 0;
+    for (let arcs = this.of(u, colour[arc]); arcs !== 0; arcs &= arcs - 1) {
+      for (let next = start[u] + lowestBit(arcs); next < start[u + 1]; next += ARCS_PER_MASK)
+        if (colour[next] === colour[arc] && far[next] !== from) sequels |= arcs & -arcs;
+    }
+    return sequels;
   }
 }

@@ -26,8 +26,6 @@ export class Probes {
   private readonly seen: Int32Array;
   /** By arc: the arcs of the fan that it leads to, without those that are known to turn back. */
   private readonly notBack: Int32Array;
-  /** By arc: the arcs of that fan that have its own colour, and do not turn back. */
-  private readonly sameOnward: Int32Array;
 
   constructor(
     private readonly front: Front,
@@ -37,15 +35,12 @@ export class Probes {
     const { start, colour, far, vertexCount } = front;
     this.seen = new Int32Array(vertexCount);
     this.notBack = new Int32Array(far.length).fill(ALL_ARCS);
-    this.sameOnward = new Int32Array(far.length);
     for (let u = 0; u < vertexCount; u++) {
       for (let arc = start[u]; arc < start[u + 1]; arc++) {
         const v = far[arc];
         for (let same = arcs.of(v, colour[arc]); same !== 0; same &= same - 1) {
-          const first = start[v] + lowestBit(same);
-          if (far[first] === u && first + ARCS_PER_MASK >= start[v + 1]) this.notBack[arc] &= ~(same & -same);
-          for (let next = first; next < start[v + 1]; next += ARCS_PER_MASK)
-            if (colour[next] === colour[arc] && far[next] !== u) this.sameOnward[arc] |= same & -same;
+          const next = start[v] + lowestBit(same);
+          if (far[next] === u && next + ARCS_PER_MASK >= start[v + 1]) this.notBack[arc] &= ~(same & -same);
         }
       }
     }
@@ -63,10 +58,10 @@ export class Probes {
 
   /** Follows the probes and removes them. Returns a bit for each one that may get through. */
   run(): number {
-    const { probe, vertex, onward, seen, notBack, sameOnward, arcs, otherColour, lastColour } = this;
+    const { probe, vertex, onward, seen, notBack, arcs, otherColour, lastColour } = this;
     const { start, colour, far, goal } = this.front;
     const { state } = this.palette;
-    const { entries, taken } = arcs;
+    const { entries, taken, sameOnward } = arcs;
     let queued = this.count;
     this.count = 0;
     seen.fill(0);

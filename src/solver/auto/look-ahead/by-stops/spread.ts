@@ -19,8 +19,6 @@ export class Spread {
   readonly firstArc = new Int32Array(MOST_LISTED);
   readonly firstColour = new Int32Array(MOST_LISTED);
   count = 0;
-  /** By arc: 1 if it leads to another arc of its colour, which does not turn back. */
-  private readonly goesOn: Uint8Array;
   /** Each first arc gets a new stamp, with which it marks the vertices that it has led to. */
   private readonly seen: Int32Array;
   private stamp = 0;
@@ -30,18 +28,13 @@ export class Spread {
     private readonly palette: Palette,
     private readonly arcs: ArcsByColour,
   ) {
-    const { start, far, vertexCount } = front;
-    this.seen = new Int32Array(vertexCount);
-    this.goesOn = new Uint8Array(far.length);
-    for (let v = 0; v < vertexCount; v++) {
-      for (let arc = start[v]; arc < start[v + 1]; arc++) if (this.hasOwnSequel(v, arc)) this.goesOn[arc] = 1;
-    }
+    this.seen = new Int32Array(front.vertexCount);
   }
 
   /** Lists the vertices for those of these arcs out of `from` that have a free colour and fit in the `room`. False if too many. */
   add(from: number, arcs: number, room: number): boolean {
-    const { vertex, firstArc, firstColour, goesOn } = this;
-    const { taken } = this.arcs;
+    const { vertex, firstArc, firstColour } = this;
+    const { taken, sameOnward } = this.arcs;
     const { start, colour, weight, ahead, far } = this.front;
     const { state } = this.palette;
     let { count } = this;
@@ -53,7 +46,7 @@ export class Spread {
         vertex[count] = u;
         firstArc[count] = arc;
         firstColour[count++] = colour[arc];
-        if ((goesOn[arc] | taken[u]) !== 0 && (count = this.follow(from, count - 1)) < 0) return false;
+        if ((sameOnward[arc] | taken[u]) !== 0 && (count = this.follow(from, count - 1)) < 0) return false;
       }
     }
     this.work += VERTEX_WORK * (count - this.count);
@@ -84,15 +77,5 @@ export class Spread {
       }
     }
     return count;
-  }
-
-  private hasOwnSequel(from: number, arc: number): boolean {
-    const { start, colour, far } = this.front;
-    const u = far[arc];
-    for (let arcs = this.arcs.of(u, colour[arc]); arcs !== 0; arcs &= arcs - 1) {
-      for (let next = start[u] + lowestBit(arcs); next < start[u + 1]; next += ARCS_PER_MASK)
-        if (colour[next] === colour[arc] && far[next] !== from) return true;
-    }
-    return false;
   }
 }
